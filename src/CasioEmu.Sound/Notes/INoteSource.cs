@@ -40,7 +40,9 @@ internal readonly record struct NoteRequest(PresetId Preset, int Key, int Veloci
 /// <param name="AttackSeconds">The shortest rise among the note's zones, linear in amplitude.</param>
 /// <param name="ReleaseDecibelsPerSecond">The slowest release among the note's zones.</param>
 /// <param name="ExclusiveClass">When not 0, the note cuts off others of its class in its part.</param>
-internal readonly record struct NoteShape(bool Sounds, float AttackSeconds, float ReleaseDecibelsPerSecond, int ExclusiveClass);
+/// <param name="Gain">What the source's samples must be multiplied by to reach their proper level.</param>
+internal readonly record struct NoteShape(
+    bool Sounds, float AttackSeconds, float ReleaseDecibelsPerSecond, int ExclusiveClass, float Gain = 1);
 
 /// <summary>One block of one note.</summary>
 internal struct NoteJob

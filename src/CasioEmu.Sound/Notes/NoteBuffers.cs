@@ -17,7 +17,7 @@ internal sealed class NoteBuffers
 
     public unsafe NoteBuffers(int slotCount)
     {
-        samples = GC.AllocateArray<float>((slotCount * 2 * ChannelFrames) + CacheLineBytes, pinned: true);
+        samples = GC.AllocateArray<float>((slotCount * 2 * ChannelFrames) + Block.Frames + CacheLineBytes, pinned: true);
         nint address = (nint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(samples));
         origin = (int)(-address & (CacheLineBytes - 1)) / sizeof(float);
     }
@@ -27,6 +27,12 @@ internal sealed class NoteBuffers
 
     /// <summary>The newest right block, which a source writes.</summary>
     public Span<float> Right(int slot) => BothRight(slot)[Block.Frames..];
+
+    /// <summary>A block's worth from a position in the two. What lies past the newest block is some other audio.</summary>
+    public ReadOnlySpan<float> LeftFrom(int slot, int position) => samples.AsSpan(origin + (slot * 2 * ChannelFrames) + position, Block.Frames);
+
+    /// <inheritdoc cref="LeftFrom"/>
+    public ReadOnlySpan<float> RightFrom(int slot, int position) => LeftFrom(slot, ChannelFrames + position);
 
     public Span<float> BothLeft(int slot) => samples.AsSpan(origin + (slot * 2 * ChannelFrames), ChannelFrames);
 

@@ -1,0 +1,84 @@
+using CasioEmu.Sound.Notes;
+using MeltySynth;
+
+namespace CasioEmu.Sound.Melty;
+
+/// <summary>
+/// Plays each note on a MeltySynth synthesizer of its own. One synthesizer has no pitch for a single note and one
+/// output for all; a pool of them that shares a SoundFont has both for little more work.
+/// </summary>
+internal sealed class MeltySource : INoteSource
+{
+    public const int LowestSampleRate = 16_000;
+    public const int HighestSampleRate = 192_000;
+
+    private const int ZonesPerNote = 16;
+    private const int FullVelocity = 127;
+
+    /// <summary>MeltySynth drops a note that starts 60 dB down, so softer ones play at this velocity and are scaled.</summary>
+    private const int LowestVelocity = 12;
+
+    // MeltySynth is driven by messages. The notes use its first channel as it stands after a reset.
+    private const int Channel = 0;
+    private const int ControlChange = 0xB0;
+    private const int ProgramChange = 0xC0;
+    private const int PitchBend = 0xE0;
+    private const int BankSelect = 0;
+    private const int BendCentre = 8192;
+    private const float BendRangeCents = 200;
+    private const float ResetChannelGain = 100 * 128 / 16383f * (127 * 128 / 16383f);
+
+    private readonly MeltyBank bank;
+    private readonly Synthesizer[] synthesizers;
+
+    public MeltySource(MeltyBank bank, int sampleRate, int slotCount)
+    {
+        this.bank = bank;
+        var settings = new SynthesizerSettings(sampleRate)
+        {
+            BlockSize = Block.Frames,
+            MaximumPolyphony = ZonesPerNote,
+            EnableReverbAndChorus = false,
+        };
+        synthesizers = [.. Enumerable.Range(0, slotCount).Select(_ => new Synthesizer(bank.Font, settings))];
+    }
+
+    public NoteShape Start(int slot, in NoteRequest request)
+    {
+        int velocity = Math.Max(request.Velocity, LowestVelocity);
+        Synthesizer synthesizer = synthesizers[slot];
+        synthesizer.Reset();
+
+        // MeltySynth mutes a zone that is 60 dB below full scale, which would cut a soft note's tail short.
+        // So every note plays as loud as the loudest, and its shape asks for the level back.
+        synthesizer.MasterVolume = 1 / (VelocityGain(velocity) * ResetChannelGain * ResetChannelGain);
+        synthesizer.ProcessMidiMessage(Channel, ControlChange, BankSelect, request.Preset.Bank);
+        synthesizer.ProcessMidiMessage(Channel, ProgramChange, request.Preset.Program, 0);
+        synthesizer.NoteOn(Channel, request.Key, velocity);
+        return bank.ShapeOf(request.Preset, request.Key, velocity) with { Gain = VelocityGain(request.Velocity) };
+    }
+
+    public void Release(int slot, bool keepLevel)
+    {
+        if (!keepLevel)
+        {
+            synthesizers[slot].NoteOffAll(immediate: false);
+        }
+    }
+
+    public void Render(Span<NoteJob> jobs, NoteBuffers buffers)
+    {
+        foreach (ref NoteJob job in jobs)
+        {
+            Synthesizer synthesizer = synthesizers[job.Slot];
+
+            // The pinned version does not mask data bytes, so one bend reaches any pitch in steps of 0.025 cents.
+            int bend = BendCentre + (int)MathF.Round(job.Cents * (BendCentre / BendRangeCents));
+            synthesizer.ProcessMidiMessage(Channel, PitchBend, bend, 0);
+            synthesizer.Render(buffers.Left(job.Slot), buffers.Right(job.Slot));
+            job.Ended = synthesizer.ActiveVoiceCount == 0;
+        }
+    }
+
+    private static float VelocityGain(int velocity) => velocity * velocity / (float)(FullVelocity * FullVelocity);
+}

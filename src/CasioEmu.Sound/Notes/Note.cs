@@ -1,0 +1,180 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace CasioEmu.Sound.Notes;
+
+/// <summary>
+/// One sounding note. Its source renders in blocks that count from the note's own first frame, so it starts exactly
+/// on time. Changes of level act on their frame; the source sees others at the note's next block. Audio thread only.
+/// </summary>
+internal sealed class Note(NotePool pool, int slot)
+{
+    /// <summary>A note released in the instant it was struck sounds this long first.</summary>
+    private const float ShortestSeconds = 0.02f;
+
+    /// <summary>Faster than this, a release is a click.</summary>
+    private const float FastestDecibelsPerSecond = 10_000;
+
+    private const float InstantAttackSeconds = 0.001f;
+
+    private readonly int shortestFrames = (int)(ShortestSeconds * pool.SampleRate);
+    private StereoBus bus = null!;
+    private NoteLevel level;
+    private NotePitch pitch;
+    private int readPosition;
+    private int blocksAfterEnd;
+    private float wantedDamping;
+    private SourceRelease wantedRelease;
+    private SourceRelease sentRelease;
+    private bool isWaiting;
+
+    private enum SourceRelease
+    {
+        None,
+        KeepLevel,
+        Whole,
+    }
+
+    public int Slot => slot;
+
+    public NoteGroup Group { get; private set; } = null!;
+
+    public NoteShape Shape { get; private set; }
+
+    /// <summary>The note is on its way out and no longer counts against the polyphony.</summary>
+    public bool IsFading => level.IsFading;
+
+    /// <summary>Nothing can hold the note any more.</summary>
+    public bool IsReleased { get; private set; }
+
+    public bool IsUnheard => level.AgeFrames == 0;
+
+    /// <summary>Too young for its level to say how loud it will be.</summary>
+    public bool IsNew => level.AgeFrames < 2 * shortestFrames || level.IsRising;
+
+    public bool HasEnded => level.HasEnded || blocksAfterEnd > 1;
+
+    public bool SourceHasEnded => blocksAfterEnd > 0;
+
+    public void Start(NoteGroup group, in NoteStart start, NoteShape shape)
+    {
+        (Group, Shape) = (group, shape);
+        bus = start.IsMuffled ? group.MuffledBus : group.Bus;
+        float presetAttack = Math.Max(shape.AttackSeconds, InstantAttackSeconds);
+        float attack = Math.Max((presetAttack * start.AttackScale) + start.AttackSeconds, InstantAttackSeconds);
+        level = new NoteLevel(pool.SampleRate, start.Gain * shape.Gain, start.Trim, presetAttack, attack);
+        level.Aim(pool.FramesLeftInBlock);
+        pitch = new NotePitch(pool.SampleRate, start.Cents, start.IsPitched);
+        readPosition = 2 * Block.Frames;
+        (blocksAfterEnd, wantedDamping, isWaiting, IsReleased) = (0, 0, false, false);
+        wantedRelease = sentRelease = SourceRelease.None;
+        pool.Buffers.Left(slot).Clear();
+        pool.Buffers.Right(slot).Clear();
+    }
+
+    /// <summary>Lets the note go for good, in <paramref name="timeScale"/> times the preset's release.</summary>
+    public void Release(float timeScale)
+    {
+        IsReleased = true;
+        float presetRate = Shape.ReleaseDecibelsPerSecond;
+
+        // Rates add up, so a shorter release runs on top of the preset's. A longer one must take its place.
+        bool isLonger = timeScale > 1;
+        Request((presetRate / timeScale) - (isLonger ? 0 : presetRate), isLonger ? SourceRelease.KeepLevel : SourceRelease.Whole);
+    }
+
+    /// <summary>Damps the note as felt damps a string: lifting the damper again keeps what is left.</summary>
+    /// <param name="decibelsPerSecond">0 when the damper is clear.</param>
+    /// <param name="isFull">The damper is all the way down, which is when a preset's other release stages start.</param>
+    public void Damp(float decibelsPerSecond, bool isFull) => Request(decibelsPerSecond, isFull ? SourceRelease.KeepLevel : sentRelease);
+
+    /// <inheritdoc cref="NoteLevel.Owe"/>
+    public void Owe(float decibels) => level.Owe(decibels, pool.FramesLeftInBlock);
+
+    public void FadeOut(float seconds) => level.FadeOut(seconds, pool.FramesLeftInBlock);
+
+    public void Trim(float gain) => level.Trim(gain, pool.FramesLeftInBlock);
+
+    /// <inheritdoc cref="NotePitch.GlideBy"/>
+    public void GlideBy(float shiftCents, float centsPerSecond) => pitch.GlideBy(shiftCents, centsPerSecond);
+
+    /// <inheritdoc cref="NotePitch.GlideFrom"/>
+    public void GlideFrom(float offsetCents, float centsPerSecond) => pitch.GlideFrom(offsetCents, centsPerSecond);
+
+    /// <summary>The power of the last two blocks, as they are heard.</summary>
+    public float Power()
+    {
+        ReadOnlySpan<float> left = pool.Buffers.BothLeft(slot);
+        ReadOnlySpan<float> right = pool.Buffers.BothRight(slot);
+        Vector<float> sum = default;
+        for (int i = 0; i < left.Length; i += Vector<float>.Count)
+        {
+            (Vector<float> l, Vector<float> r) = (new(left[i..]), new(right[i..]));
+            sum += (l * l) + (r * r);
+        }
+
+        return Vector.Sum(sum) * level.Now * level.Now;
+    }
+
+    /// <summary>Makes room for a new block if the slice reaches past the newest. True when the source must fill it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Prepare(int frames, out NoteJob job)
+    {
+        job = default;
+        if (readPosition + frames <= 2 * Block.Frames)
+        {
+            return false;
+        }
+
+        NoteBuffers buffers = pool.Buffers;
+        buffers.Left(slot).CopyTo(buffers.BothLeft(slot));
+        buffers.Right(slot).CopyTo(buffers.BothRight(slot));
+        readPosition -= Block.Frames;
+        if (SourceHasEnded)
+        {
+            blocksAfterEnd++;
+            buffers.Left(slot).Clear();
+            buffers.Right(slot).Clear();
+            return false;
+        }
+
+        job = new NoteJob { Slot = slot, Cents = pitch.NextBlock(Group) };
+        return true;
+    }
+
+    public void EndSource() => blocksAfterEnd = 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Mix(int frames)
+    {
+        NoteMixing.Add(pool.Buffers.LeftFrom(slot, readPosition), pool.Buffers.RightFrom(slot, readPosition), bus, frames, level.Ramp, level.Position);
+        readPosition += frames;
+        level.Position += frames;
+    }
+
+    public void StartBlock()
+    {
+        level.StartBlock();
+        if (isWaiting)
+        {
+            Request(wantedDamping, wantedRelease);
+        }
+    }
+
+    private void Request(float decibelsPerSecond, SourceRelease release)
+    {
+        (wantedDamping, wantedRelease) = (decibelsPerSecond, release);
+        isWaiting = level.AgeFrames < shortestFrames;
+        if (isWaiting)
+        {
+            return;
+        }
+
+        level.Damp(Math.Min(decibelsPerSecond, FastestDecibelsPerSecond), pool.FramesLeftInBlock);
+        if (release > sentRelease && !SourceHasEnded)
+        {
+            sentRelease = release;
+            pool.Source.Release(slot, keepLevel: release == SourceRelease.KeepLevel);
+        }
+    }
+}
