@@ -1,0 +1,63 @@
+using CasioEmu.Banks.Format;
+
+namespace CasioEmu.Banks.Writing;
+
+/// <summary>The generators of one zone. It never changes: each method returns a copy, so zones can share a beginning.</summary>
+internal sealed class ZoneBuilder
+{
+    private const double CentsPerOctave = 1200;
+
+    // SoundFont 2.04, 8.1.2: frequencies count cents from that of key 0.
+    private const double ZeroCentsHertz = 8.175799;
+
+    // The EMU8000 applies 0.4 of a stated attenuation, and players keep to that.
+    private const double AttenuationUnitsPerDecibel = 10 / 0.4;
+
+    private readonly GeneratorValue[] values;
+
+    private ZoneBuilder(GeneratorValue[] values) => this.values = values;
+
+    public static ZoneBuilder Empty { get; } = new([]);
+
+    /// <summary>For an instrument zone that starts on its first frame, without the default delay and attack of 1 ms each.</summary>
+    public static ZoneBuilder Instant { get; } = Empty.Seconds(Generator.VolEnvDelay, 0).Seconds(Generator.VolEnvAttack, 0);
+
+    public static ZoneBuilder From(Zone zone) => new([.. zone.Generators]);
+
+    public ZoneBuilder Keys(int low, int high) => With(GeneratorValue.Range(Generator.KeyRange, low, high));
+
+    public ZoneBuilder Velocities(int low, int high) => With(GeneratorValue.Range(Generator.VelocityRange, low, high));
+
+    /// <summary>An amount in the generator's own unit, rounded.</summary>
+    public ZoneBuilder Set(Generator type, double amount) =>
+        With(new GeneratorValue(type, (short)Math.Clamp(Math.Round(amount), short.MinValue, short.MaxValue)));
+
+    public ZoneBuilder Seconds(Generator type, double seconds) => Set(type, CentsPerOctave * Math.Log2(seconds));
+
+    public ZoneBuilder Hertz(Generator type, double hertz) => Set(type, CentsPerOctave * Math.Log2(hertz / ZeroCentsHertz));
+
+    /// <summary>Makes the zone quieter by as many decibels as a listener measures.</summary>
+    public ZoneBuilder Attenuate(double decibels) => Set(Generator.Attenuation, decibels * AttenuationUnitsPerDecibel);
+
+    public ZoneBuilder Looped() => Set(Generator.SampleModes, (int)Reading.LoopMode.Continuous);
+
+    /// <summary>Ends an instrument's zone.</summary>
+    public Zone Sample(int id) => With(new GeneratorValue(Generator.SampleId, (short)id)).Global();
+
+    /// <summary>Ends a preset's zone.</summary>
+    public Zone Instrument(int id) => With(new GeneratorValue(Generator.Instrument, (short)id)).Global();
+
+    /// <summary>Ends a first zone, which holds the defaults for the others.</summary>
+    public Zone Global() => new([.. values.OrderBy(Rank)], []);
+
+    // SoundFont 2.04, 7.5 and 7.9: the ranges come first and the link last.
+    private static int Rank(GeneratorValue value) => value.Type switch
+    {
+        Generator.KeyRange => 0,
+        Generator.VelocityRange => 1,
+        Generator.Instrument or Generator.SampleId => 3,
+        _ => 2,
+    };
+
+    private ZoneBuilder With(GeneratorValue value) => new([.. values.Where(old => old.Type != value.Type), value]);
+}
