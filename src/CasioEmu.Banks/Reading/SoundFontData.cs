@@ -1,10 +1,15 @@
 using CasioEmu.Banks.Format;
+using CasioEmu.Banks.Writing;
 
 namespace CasioEmu.Banks.Reading;
 
 /// <summary>A SoundFont that has been checked and repaired. It never changes, and any thread may use it.</summary>
 internal sealed class SoundFontData(FontFile file, FontLayout layout, Extent samples, Extent lowBytes, IReadOnlyList<string> warnings)
 {
+    // MeltySynth wants a few points after the last sample, and counts the bytes of the sample data in 31 bits.
+    private const int SparePoints = 8;
+    private const long MostSf2Bytes = int.MaxValue - (16 << 20);
+
     private readonly Lazy<ReadOnlyMemory<short>> sampleView = new(() => file.View<short>(samples));
     private readonly Lazy<ReadOnlyMemory<byte>> lowByteView = new(() => file.View<byte>(lowBytes));
 
@@ -38,6 +43,29 @@ internal sealed class SoundFontData(FontFile file, FontLayout layout, Extent sam
         return length <= Array.MaxLength
             ? file.Read(new Extent(samples.Offset + (sample.Start * unitBytes), length))
             : throw new InvalidDataException($"The sample \"{sample.Name}\" is too long.");
+    }
+
+    /// <summary>
+    /// The repaired font as a 16-bit SF2 that a strict loader accepts. It reads the file and not the mapping,
+    /// so a loader that copies the samples holds them once.
+    /// </summary>
+    public Stream OpenSf2()
+    {
+        if (IsCompressed)
+        {
+            throw new InvalidOperationException("The SoundFont must be decoded first.");
+        }
+
+        if (samples.Length > MostSf2Bytes)
+        {
+            throw new InvalidDataException("The SoundFont has more than 2 GB of samples, which only the vector engine can play.");
+        }
+
+        long points = samples.Length / sizeof(short);
+        (byte[] head, byte[] tail) = SoundFontWriter.Frame(layout, points + SparePoints);
+        byte[] paddedTail = new byte[(SparePoints * sizeof(short)) + tail.Length];
+        tail.CopyTo(paddedTail, SparePoints * sizeof(short));
+        return new SplicedStream(head, file, samples with { Length = points * sizeof(short) }, paddedTail);
     }
 
     private static bool Modulates(Zone zone) => zone.Modulators.Any(modulator => modulator.Amount != 0);
