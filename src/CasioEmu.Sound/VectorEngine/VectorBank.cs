@@ -1,0 +1,45 @@
+using CasioEmu.Banks.Format;
+using CasioEmu.Banks.Reading;
+using CasioEmu.Sound.Notes;
+using CasioEmu.Sound.VectorEngine.Zones;
+
+namespace CasioEmu.Sound.VectorEngine;
+
+/// <summary>A SoundFont made ready for <see cref="VectorSource"/>. It never changes, so instruments on any thread share it.</summary>
+internal sealed class VectorBank
+{
+    private readonly Dictionary<int, PlayableZone[]> presets = [];
+    private readonly PlayableZone[][] instruments;
+
+    /// <param name="font">A font whose samples are not compressed.</param>
+    /// <param name="softNotesAreDarker">
+    /// Whether the default modulator from velocity to cutoff applies. It does not for a bank voiced on MeltySynth, which has none.
+    /// </param>
+    public VectorBank(SoundFontData font, bool softNotesAreDarker = true)
+    {
+        if (font.IsCompressed)
+        {
+            throw new ArgumentException("The SoundFont must be decoded first.", nameof(font));
+        }
+
+        Samples = font.Samples;
+        LowBytes = font.LowBytes;
+        ModulatorSet defaults = softNotesAreDarker ? ModulatorSet.Defaults : ModulatorSet.DefaultsWithoutCutoff;
+        instruments = [.. font.Layout.Instruments.Select(instrument => PlayableZone.Of(instrument, font.Layout.Samples, defaults))];
+        foreach (FontPreset preset in font.Layout.Presets)
+        {
+            presets.Add(Number(preset.Bank, preset.Program), PlayableZone.Of(preset));
+        }
+    }
+
+    public ReadOnlyMemory<short> Samples { get; }
+
+    public ReadOnlyMemory<byte> LowBytes { get; }
+
+    /// <summary>Empty for a preset that the font lacks.</summary>
+    public PlayableZone[] ZonesOf(PresetId preset) => presets.TryGetValue(Number(preset.Bank, preset.Program), out var zones) ? zones : [];
+
+    public PlayableZone[] InstrumentOf(PlayableZone presetZone) => instruments[presetZone[Generator.Instrument]];
+
+    private static int Number(int bank, int program) => (bank << 16) | program;
+}
