@@ -1,0 +1,16 @@
+using CasioEmu.Benchmark.Engines;
+using CasioEmu.Benchmark.Frame;
+
+namespace CasioEmu.Benchmark;
+
+/// <summary>Every section, in the order of the report.</summary>
+internal static class Sections
+{
+    public static IReadOnlyList<Section> All { get; } =
+    [
+        new("engines", "The engines beside FluidSynth", EngineComparison.Run),
+        new("concert", "The concert grand with the full sound", ConcertSpeed.Run),
+        new("scaling", "Long songs and folders", Scaling.Run),
+        new("widths", "The vector engine at each width", WidthComparison.Run),
+    ];
+}
