@@ -1,39 +1,102 @@
+using CasioEmu.Sound.Effects;
+using CasioEmu.Sound.Effects.Halls;
+
 namespace CasioEmu.Sound.Mixing;
 
-#pragma warning disable CA1822, CS9113
-/// <summary>Everything between the parts' buses and the output.</summary>
-internal sealed class Mixer(int sampleRate, int stripCount, int dspLineCount, bool dry)
+/// <summary>
+/// Everything between the parts' buses and the output. Every member runs on the audio thread and allocates nothing.
+/// The samples depend on the frame at which each setting changes, never on how time is cut into slices.
+/// </summary>
+internal sealed class Mixer
 {
-    private readonly Strip[] strips = [.. Enumerable.Range(0, stripCount + 1).Select(_ => new Strip())];
-    private float gain = 1;
+    private readonly MixerContext context;
+    private readonly Strip[] strips;
+    private readonly MixBuses buses = new();
+    private readonly Chorus? chorus;
+    private readonly HallSimulator? hall;
+    private readonly MasterSection master;
+    private readonly int settlingBlocks;
+    private AcousticsSettings acoustics;
+    private int blocksUntilSleep;
 
-    public StereoBus Auxiliary => strips[^1].Bus;
+    /// <summary>A dry mixer applies only levels, pan and the master gain.</summary>
+    public Mixer(int sampleRate, int stripCount, int dspLineCount, bool dry)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(dspLineCount);
+        context = new(sampleRate, dry);
+        strips = [.. Enumerable.Range(0, stripCount).Select(index => new Strip(context, index))];
+        chorus = dry ? null : new(sampleRate);
+        hall = dry ? null : new(sampleRate);
+        master = new(sampleRate, dry);
+        settlingBlocks = context.SettlingBlocks;
+    }
 
-    public int LatencyFrames => 0;
+    /// <summary>Joins the mix just before the master section.</summary>
+    public StereoBus Auxiliary => buses.Mix;
 
-    public bool IsSilent { get; private set; } = true;
+    public int LatencyFrames => master.LatencyFrames;
+
+    /// <summary>Whether every tail has died.</summary>
+    public bool IsSilent => blocksUntilSleep == 0;
 
     public Strip this[int index] => strips[index];
 
-    public void SetHall(in HallSettings settings) { }
+    public void SetHall(in HallSettings settings) => hall?.Set(settings);
 
-    public void SetChorus(in ChorusSettings settings) { }
+    public void SetChorus(in ChorusSettings settings) => chorus?.Set(settings);
 
-    public void SetAcoustics(in AcousticsSettings settings) { }
+    public void SetMaster(in MasterSettings settings) => master.Set(settings);
 
-    public void SetMaster(in MasterSettings settings) => gain = settings.Gain;
+    public void SetAcoustics(in AcousticsSettings settings)
+    {
+        if (settings != acoustics)
+        {
+            acoustics = settings;
+            foreach (Strip strip in strips)
+            {
+                strip.SetAcoustics(settings);
+            }
+        }
+    }
 
+    /// <summary>Consumes and clears all buses. A slice never crosses a multiple of <see cref="Block.Frames"/> of the total rendered.</summary>
     public void Render(Span<float> interleavedStereo)
     {
-        interleavedStereo.Clear();
-        IsSilent = true;
+        var slice = new Slice((int)(context.Frame % Block.Frames), interleavedStereo.Length / 2);
+        context.Frame += slice.Frames;
         foreach (Strip strip in strips)
         {
-            if (strip.Bus.HasSignal)
+            if (strip.HasWork)
             {
-                IsSilent = false;
-                strip.AddTo(interleavedStereo, gain);
+                strip.Process(buses, slice);
             }
+        }
+
+        chorus?.Process(buses.Chorus, buses.Mix, buses.Hall, slice);
+        hall?.Process(buses.Hall, buses.Mix, slice);
+        if (buses.Mix.HasSignal)
+        {
+            if (IsSilent)
+            {
+                master.Reset();
+            }
+
+            blocksUntilSleep = settlingBlocks + 1;
+        }
+
+        if (IsSilent)
+        {
+            interleavedStereo.Clear();
+            return;
+        }
+
+        master.Process(buses.Mix, slice, interleavedStereo);
+        buses.Clear();
+        if (slice.EndsBlock)
+        {
+            chorus?.EndBlock();
+            hall?.EndBlock();
+            blocksUntilSleep--;
         }
     }
 }

@@ -1,0 +1,67 @@
+using CasioEmu.Sound.Effects;
+using NAudio.Dsp;
+
+namespace CasioEmu.Sound.Acoustics;
+
+internal enum Noise
+{
+    DampersLift,
+    DampersFall,
+    PedalDown,
+    PedalUp,
+    KeyDown,
+    KeyUp,
+}
+
+/// <summary>The sounds of a piano's mechanism, made from seeded noise. Each has several takes, so that a repeat is not a copy.</summary>
+internal sealed class NoiseSamples
+{
+    public const int Takes = 4;
+
+    private const int Seed = 88;
+    private const float ButterworthQ = 0.707f;
+
+    // Assumed, in the order of Noise: felt brushes the strings, the pedal's rods knock on the case, and a key meets its bed or its rest.
+    private static readonly Recipe[] Recipes =
+    [
+        new(LowHertz: 350, HighHertz: 2600, RiseSeconds: 0.035, DecaySeconds: 0.6, Decibels: -62),
+        new(LowHertz: 140, HighHertz: 900, RiseSeconds: 0.012, DecaySeconds: 0.35, Decibels: -62),
+        new(LowHertz: 45, HighHertz: 150, RiseSeconds: 0.008, DecaySeconds: 0.3, Decibels: -55),
+        new(LowHertz: 55, HighHertz: 220, RiseSeconds: 0.005, DecaySeconds: 0.25, Decibels: -55),
+        new(LowHertz: 80, HighHertz: 600, RiseSeconds: 0.002, DecaySeconds: 0.13, Decibels: -48),
+        new(LowHertz: 120, HighHertz: 1100, RiseSeconds: 0.006, DecaySeconds: 0.16, Decibels: -60),
+    ];
+
+    private readonly float[][] takes;
+
+    public NoiseSamples(LowRate rate)
+    {
+        var random = new Random(Seed);
+        takes = [.. Recipes.SelectMany(recipe => Enumerable.Range(0, Takes).Select(_ => Make(recipe, rate, random)))];
+    }
+
+    /// <summary>Whole blocks at the low rate.</summary>
+    public float[] this[Noise noise, int take] => takes[((int)noise * Takes) + take];
+
+    private static float[] Make(Recipe recipe, LowRate rate, Random random)
+    {
+        BiQuadFilter highPass = BiQuadFilter.HighPassFilter((float)rate.Hertz, recipe.LowHertz, ButterworthQ);
+        BiQuadFilter lowPass = BiQuadFilter.LowPassFilter((float)rate.Hertz, recipe.HighHertz, ButterworthQ);
+        double riseFrames = recipe.RiseSeconds * rate.Hertz, decayFrames = recipe.DecaySeconds * rate.Hertz;
+        float[] samples = new float[((int)(decayFrames / rate.BlockFrames) + 1) * rate.BlockFrames];
+        double fall = Math.Pow(0.001, 1 / decayFrames), level = 1, energy = 0, envelopeEnergy = 0;
+        for (int i = 0; i < samples.Length; i++, level *= fall)
+        {
+            double envelope = Math.Min(i / riseFrames, 1) * level * Math.Min((samples.Length - i) / riseFrames, 1);
+            samples[i] = lowPass.Transform(highPass.Transform((float)(envelope * (random.NextDouble() - 0.5))));
+            energy += samples[i] * samples[i];
+            envelopeEnergy += envelope * envelope;
+        }
+
+        float gain = Signal.Gain(recipe.Decibels) * (float)Math.Sqrt(envelopeEnergy / energy);
+        return Array.ConvertAll(samples, sample => sample * gain);
+    }
+
+    /// <summary>A band of noise that rises, and then falls by 60 dB. Its level is the RMS at the top, for the fastest movement.</summary>
+    private readonly record struct Recipe(float LowHertz, float HighHertz, double RiseSeconds, double DecaySeconds, float Decibels);
+}

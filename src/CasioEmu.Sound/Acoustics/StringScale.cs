@@ -1,0 +1,72 @@
+namespace CasioEmu.Sound.Acoustics;
+
+/// <summary>What keeps a string quiet when it is not played.</summary>
+internal enum StringKind
+{
+    Damped,
+    Open,
+    Aliquot,
+}
+
+/// <summary>One way in which a string vibrates.</summary>
+/// <param name="Hertz">In equal temperament at 440 Hz.</param>
+/// <param name="DecaySeconds">The time to fall by 60 dB with the damper off.</param>
+/// <param name="Weight">How readily the bridge moves it.</param>
+internal readonly record struct StringMode(double Hertz, double DecaySeconds, float Weight);
+
+/// <summary>A length of wire, whose modes lie side by side in <see cref="StringScale.Modes"/>.</summary>
+internal readonly record struct PianoString(int Key, StringKind Kind, int FirstMode, int ModeCount);
+
+/// <summary>The strings of a concert grand. Assumed: typical figures for such an instrument.</summary>
+internal static class StringScale
+{
+    public const int LowestKey = 21;
+    public const int HighestKey = 108;
+    public const int FirstOpenKey = 89;
+
+    private const int FirstAliquotKey = 72;
+    private const int PartialsPerString = 8;
+    private const double HighestHertz = 4400;
+    private const double LowestAliquotHertz = 2000;
+    private const double AliquotDecaySeconds = 0.8;
+
+    static StringScale()
+    {
+        List<PianoString> strings = [];
+        List<StringMode> modes = [];
+        for (int key = LowestKey; key <= HighestKey; key++)
+        {
+            StringMode[] partials = [.. Partials(key).TakeWhile(mode => mode.Hertz < HighestHertz)];
+            strings.Add(new(key, key < FirstOpenKey ? StringKind.Damped : StringKind.Open, modes.Count, partials.Length));
+
+            // A mode's place decides where it is heard between left and right, so each string starts at another partial.
+            modes.AddRange(partials.Select((_, i) => partials[(i + key) % partials.Length]));
+        }
+
+        // The short end of a treble string, beyond the bridge, is tuned to one of that string's partials.
+        for (int key = FirstAliquotKey; key <= HighestKey; key++)
+        {
+            strings.Add(new(key, StringKind.Aliquot, modes.Count, 1));
+            modes.Add(new(Partials(key).First(mode => mode.Hertz > LowestAliquotHertz).Hertz, AliquotDecaySeconds, 1));
+        }
+
+        (Strings, Modes) = ([.. strings], [.. modes]);
+    }
+
+    /// <summary>A string for each key from the lowest up, and then the aliquots.</summary>
+    public static PianoString[] Strings { get; }
+
+    public static StringMode[] Modes { get; }
+
+    private static IEnumerable<StringMode> Partials(int key)
+    {
+        // Stiffness sharpens the partials. It grows towards the treble, and again in the thick wound strings of the bass.
+        double stiffness = (3.1e-4 * Math.Exp((key - 60) * 0.088)) + (1.2e-4 * Math.Exp((LowestKey - key) * 0.06));
+        double fundamental = 440 * Math.Pow(2, (key - 69) / 12.0);
+        for (int n = 1; n <= PartialsPerString; n++)
+        {
+            double hertz = n * fundamental * Math.Sqrt((1 + (stiffness * n * n)) / (1 + stiffness));
+            yield return new(hertz, DecaySeconds: 9 / (1 + (hertz / 450)), Weight: 1 / MathF.Sqrt(n));
+        }
+    }
+}
