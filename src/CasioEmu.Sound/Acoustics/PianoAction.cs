@@ -8,6 +8,7 @@ internal sealed class PianoAction(NoisePlayer player)
 {
     // The pedal's speed is how far it has lately moved, forgetting with this time constant. A switch pedal's jump is the fastest.
     private const double PedalMemorySeconds = 0.06;
+    private const float ForceCurve = 0.7f;
 
     // Each noise has a point on the way down and another on the way up, so a foot that trembles at one makes it once.
     private const float DampersLeaveAt = 0.3f, DampersLandAt = 0.1f;
@@ -35,7 +36,7 @@ internal sealed class PianoAction(NoisePlayer player)
     {
         travel = (travel * (float)Math.Exp((movedAtSeconds - seconds) / PedalMemorySeconds)) + (newDepth - depth);
         (depth, movedAtSeconds) = (newDepth, seconds);
-        float force = MathF.Sqrt(MathF.Min(MathF.Abs(travel), 1));
+        float force = MathF.Pow(MathF.Min(MathF.Abs(travel), 1), ForceCurve);
         if (areDampersOff ? lift < DampersLandAt : lift > DampersLeaveAt)
         {
             areDampersOff = !areDampersOff;

@@ -48,6 +48,8 @@ public sealed class Recording(ReadOnlyMemory<float> left, ReadOnlyMemory<float> 
         return new(Subtract(Left, other.Left), Subtract(Right, other.Right), sampleRate);
     }
 
+    public Recording Then(Recording next) => new((float[])[.. Left, .. next.Left], (float[])[.. Right, .. next.Right], sampleRate);
+
     public bool IsIdenticalTo(Recording other) => Left.SequenceEqual(other.Left) && Right.SequenceEqual(other.Right);
 
     internal double PowerAt(int frame) => (((double)Left[frame] * Left[frame]) + ((double)Right[frame] * Right[frame])) / 2;
