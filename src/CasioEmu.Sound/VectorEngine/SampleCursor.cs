@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using CasioEmu.Banks.Format;
 using CasioEmu.Banks.Reading;
@@ -14,7 +13,7 @@ internal struct SampleCursor
     private readonly int end;
     private readonly LoopMode mode;
 
-    // The first of the interpolator's four points, in fixed point. It is one point behind what is heard.
+    // The first of the interpolator's points, in fixed point. It is a little behind what is heard.
     private long position;
 
     // The loop's end while looping, and the end of the sample otherwise.
@@ -30,7 +29,7 @@ internal struct SampleCursor
         end = (int)region.End;
         isLooping = mode != LoopMode.None && region.CanLoop;
         limit = isLooping ? (int)region.LoopEnd : end;
-        position = (region.Start - 1) << Interpolator.FractionBits;
+        position = (region.Start - Interpolator.Lead) << Interpolator.FractionBits;
     }
 
     public readonly int Point => (int)(position >> Interpolator.FractionBits);
@@ -43,14 +42,12 @@ internal struct SampleCursor
     /// <summary>Copies the next points as they are heard: around the loop, and silent outside the sample.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public readonly void Unroll<TPoint>(ReadOnlySpan<TPoint> data, Span<TPoint> points)
-        where TPoint : unmanaged, INumber<TPoint>
+        where TPoint : unmanaged
     {
         int point = Point;
-        if (point < sampleStart)
+        for (; point < sampleStart; point++, points = points[1..])
         {
-            points[0] = TPoint.Zero;
-            points = points[1..];
-            point++;
+            points[0] = default;
         }
 
         do

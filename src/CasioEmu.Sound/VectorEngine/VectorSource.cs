@@ -17,8 +17,7 @@ internal sealed class VectorSource : INoteSource
     private readonly IVoiceRenderer renderer;
     private readonly Note[] notes;
     private readonly Voice[] voices;
-    private readonly int[] filteredVoices;
-    private readonly int[] plainVoices;
+    private readonly int[] dueVoices;
 
     public VectorSource(VectorBank bank, int sampleRate, int slotCount, VectorWidth? width = null)
     {
@@ -26,8 +25,7 @@ internal sealed class VectorSource : INoteSource
         this.sampleRate = sampleRate;
         notes = new Note[slotCount];
         voices = new Voice[slotCount * VoicesPerNote];
-        filteredVoices = new int[voices.Length];
-        plainVoices = new int[voices.Length];
+        dueVoices = new int[voices.Length];
         renderer = (width ?? VectorWidths.Best) switch
         {
             VectorWidth.Bits512 => new VoiceRenderer<Lanes512>(bank, sampleRate),
@@ -75,9 +73,7 @@ internal sealed class VectorSource : INoteSource
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Render(Span<NoteJob> jobs, NoteBuffers buffers)
     {
-        // Voices with no filter go last, so that their groups skip it. A note's voices still add up in one fixed order.
-        int filteredCount = 0;
-        int plainCount = 0;
+        int dueCount = 0;
         foreach (ref NoteJob job in jobs)
         {
             ref Note note = ref notes[job.Slot];
@@ -94,13 +90,12 @@ internal sealed class VectorSource : INoteSource
                 voice.Settings.BendCents = job.Cents;
                 if (voice.IsSounding)
                 {
-                    (voice.IsFiltered ? ref filteredVoices[filteredCount++] : ref plainVoices[plainCount++]) = index;
+                    dueVoices[dueCount++] = index;
                 }
             }
         }
 
-        plainVoices.AsSpan(0, plainCount).CopyTo(filteredVoices.AsSpan(filteredCount));
-        renderer.Render(voices, filteredVoices.AsSpan(0, filteredCount + plainCount), buffers);
+        renderer.Render(voices, dueVoices.AsSpan(0, dueCount), buffers);
         foreach (ref NoteJob job in jobs)
         {
             job.Ended = true;

@@ -15,7 +15,6 @@ internal struct Voice
     public VoiceChannel Left;
     public VoiceChannel Right;
     public bool IsSounding;
-    public bool IsFiltered;
     public ZonePair Zones;
 
     // SoundFont 2.04, 8.1.3: at Q = 0 the filter has no peak, which is a Butterworth response.
@@ -113,10 +112,6 @@ internal struct Voice
         Settings.ModLfoToCutoffCents = values[Generator.ModLfoToCutoff];
         Settings.ModEnvToCutoffCents = values[Generator.ModEnvToCutoff];
         Settings.Damping = FlatDamping / Units.Gain(values.Decibels(Generator.FilterQ));
-
-        // SoundFont 2.04, 8.1.3: an open filter with no resonance leaves the signal as it is.
-        float lowestCents = Settings.CutoffCents - Math.Abs(Settings.ModLfoToCutoffCents) + Math.Min(Settings.ModEnvToCutoffCents, 0);
-        IsFiltered = lowestCents < Units.OpenCutoffCents || values[Generator.FilterQ] > 0 || Zones.FollowsControllers;
     }
 
     private void FollowLevel(in VoiceValues values)

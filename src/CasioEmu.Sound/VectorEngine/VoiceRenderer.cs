@@ -18,8 +18,7 @@ internal sealed class VoiceRenderer<T>(VectorBank bank, int sampleRate) : IVoice
 {
     private readonly VoiceTable<VoiceSettings<float>, VoiceSettings<T>, T> settings = new();
     private readonly VoiceTable<VoiceMotion<float>, VoiceMotion<T>, T> motions = new();
-    private readonly AlignedBuffer<float> plainBlocks = new(T.Count * Block.Frames);
-    private readonly AlignedBuffer<float> filteredBlocks = new(T.Count * Block.Frames);
+    private readonly AlignedBuffer<float> blocks = new(T.Count * Block.Frames);
     private readonly Oscillator<T> oscillator = new(bank.LowBytes);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -31,11 +30,8 @@ internal sealed class VoiceRenderer<T>(VectorBank bank, int sampleRate) : IVoice
             ReadOnlySpan<int> group = list.Slice(first, Math.Min(T.Count, list.Length - first));
             Gather(voices, group);
             ControlKernel<T>.Advance(settings.Columns, ref motions.Columns, sampleRate);
-            if (Oscillate(voices, group, samples))
-            {
-                FilterKernel<T>.Run(settings.Columns.Damping, ref motions.Columns, plainBlocks.Span, filteredBlocks.Span);
-            }
-
+            Oscillate(voices, group, samples);
+            FilterKernel<T>.Run(settings.Columns.Damping, ref motions.Columns, blocks.Span);
             motions.ColumnsToRows();
             Mix(voices, group, buffers);
         }
@@ -58,18 +54,15 @@ internal sealed class VoiceRenderer<T>(VectorBank bank, int sampleRate) : IVoice
         motions.RowsToColumns();
     }
 
-    /// <summary>Returns whether any of the voices needs the filter.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Oscillate(Voice[] voices, ReadOnlySpan<int> group, ReadOnlySpan<short> samples)
+    private void Oscillate(Voice[] voices, ReadOnlySpan<int> group, ReadOnlySpan<short> samples)
     {
         ReadOnlySpan<float> steps = MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<T, float>(ref motions.Columns.Step), T.Count);
-        Span<float> blocks = plainBlocks.Span;
-        bool needsFilter = false;
+        Span<float> rows = blocks.Span;
         for (int lane = 0; lane < group.Length; lane++)
         {
             ref Voice voice = ref voices[group[lane]];
-            Span<float> block = blocks.Slice(lane * Block.Frames, Block.Frames);
-            needsFilter |= voice.IsFiltered;
+            Span<float> block = rows.Slice(lane * Block.Frames, Block.Frames);
             if (voice.Attack.DelayBlocks > 0)
             {
                 block.Clear();
@@ -79,22 +72,19 @@ internal sealed class VoiceRenderer<T>(VectorBank bank, int sampleRate) : IVoice
                 voice.IsSounding = oscillator.Render(samples, ref voice.Cursor, steps[lane], block);
             }
         }
-
-        return needsFilter;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Mix(Voice[] voices, ReadOnlySpan<int> group, NoteBuffers buffers)
     {
         Span<VoiceMotion<float>> motionRows = motions.Rows;
-        Span<float> plain = plainBlocks.Span;
-        Span<float> filtered = filteredBlocks.Span;
+        Span<float> rows = blocks.Span;
         for (int lane = 0; lane < group.Length; lane++)
         {
             ref Voice voice = ref voices[group[lane]];
             voice.Motion = motionRows[lane];
             voice.IsSounding &= voice.Motion.Headroom > 0;
-            Span<float> block = (voice.IsFiltered ? filtered : plain).Slice(lane * Block.Frames, Block.Frames);
+            Span<float> block = rows.Slice(lane * Block.Frames, Block.Frames);
             voice.Attack.Apply<T>(block);
 
             float gain = voice.Motion.Gain * voice.Attack.Peak;

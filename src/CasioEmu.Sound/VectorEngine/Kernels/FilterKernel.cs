@@ -7,6 +7,7 @@ namespace CasioEmu.Sound.VectorEngine.Kernels;
 /// The two-pole low-pass filter, a voice in each lane. It is a trapezoidal state-variable filter: that has a biquad's
 /// response, but stays accurate in single precision at 20 Hz and stays quiet when the cutoff jumps.
 /// </summary>
+/// <remarks>It runs even when it is open, as in FluidSynth and MeltySynth: at 20 kHz it takes out images of the resampling.</remarks>
 internal static class FilterKernel<T>
     where T : unmanaged, ILanes<T>
 {
@@ -15,13 +16,11 @@ internal static class FilterKernel<T>
 
     /// <param name="damping">1 / Q.</param>
     /// <param name="motion">Has the cutoff and the filter's state.</param>
-    /// <param name="input">One block for each lane.</param>
-    /// <param name="output">One block for each lane.</param>
+    /// <param name="blocks">One block for each lane, filtered in place.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Run(in T damping, ref VoiceMotion<T> motion, Span<float> input, Span<float> output)
+    public static void Run(in T damping, ref VoiceMotion<T> motion, Span<float> blocks)
     {
-        ref float from = ref input[..(T.Count * Block.Frames)][0];
-        ref float to = ref output[..(T.Count * Block.Frames)][0];
+        ref float rows = ref blocks[..(T.Count * Block.Frames)][0];
 
         // tan(angle) is close to sine / cosine, by its [5/4] Padé approximant.
         T angle = motion.Cutoff * MathF.PI;
@@ -37,12 +36,12 @@ internal static class FilterKernel<T>
         T low = motion.FilterLow;
         for (nint frame = 0; frame < Block.Frames; frame += 4)
         {
-            T.LoadColumns(ref Unsafe.Add(ref from, frame), Block.Frames, out T a, out T b, out T c, out T d);
+            T.LoadColumns(ref Unsafe.Add(ref rows, frame), Block.Frames, out T a, out T b, out T c, out T d);
             a = Step(a, ref band, ref low, keep, cross, drive);
             b = Step(b, ref band, ref low, keep, cross, drive);
             c = Step(c, ref band, ref low, keep, cross, drive);
             d = Step(d, ref band, ref low, keep, cross, drive);
-            T.StoreColumns(ref Unsafe.Add(ref to, frame), Block.Frames, a, b, c, d);
+            T.StoreColumns(ref Unsafe.Add(ref rows, frame), Block.Frames, a, b, c, d);
         }
 
         motion.FilterBand = T.IfLess(LaneMath<T>.Abs(band), Negligible, 0f, band);

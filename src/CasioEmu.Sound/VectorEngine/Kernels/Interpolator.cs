@@ -5,7 +5,7 @@ using CasioEmu.Sound.VectorEngine.Lanes;
 namespace CasioEmu.Sound.VectorEngine.Kernels;
 
 /// <summary>
-/// Resamples one block of one voice with a four-point Lagrange polynomial, a frame in each lane. Neighbouring frames read
+/// Resamples one block of one voice with a six-point Hermite cubic, a frame in each lane. Neighbouring frames read
 /// neighbouring points, so one load and one permutation do the work of a gather.
 /// </summary>
 internal static class Interpolator
@@ -23,7 +23,10 @@ internal static class Interpolator
     /// <summary>How far a window may reach beyond the last point that matters: its size at the widest.</summary>
     public const int OverreadPoints = 32;
 
-    private const int Taps = 4;
+    /// <summary>How far the first of a frame's points lies behind the one that it plays.</summary>
+    public const int Lead = 2;
+
+    private const int Taps = 6;
 
     // Up to here a lane's offset fits 31 bits, and a few windows are faster than a frame at a time.
     private const long LargestVectorStep = 8L << FractionBits;
@@ -31,7 +34,7 @@ internal static class Interpolator
     // A lane holds two 16-bit indices. This adds 1 to both.
     private const int BothHalves = 0x10001;
 
-    /// <summary>The points that a block depends on. Its first frame lies between the second and the third.</summary>
+    /// <summary>The points that a block depends on.</summary>
     public static int PointsUsed(long fraction, long step) => (int)((fraction + ((Block.Frames - 1) * step)) >> FractionBits) + Taps;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,7 +59,7 @@ internal static class Interpolator
         where T : unmanaged, ILanes<T>
     {
         // A window serves lanes whose first point is among its first `reach`. Up to an octave up, one window serves all.
-        // The last window starts at most one point after the block's last first point, and is read again two points on.
+        // The last window starts at most one point after the block's last first point, and is read again two and four points on.
         int reach = (2 * T.Count) - 1;
         int furthest = (int)((FractionMask + ((T.Count - 1) * step)) >> FractionBits);
         T laneOffsets = T.IntMultiply(T.IntIndices, T.Int((int)step));
@@ -67,33 +70,37 @@ internal static class Interpolator
             T whole = offsets >>> FractionBits;
             T pairs = T.IntAdd(T.IntAdd(whole << 16, whole), T.Int(1 << 16));
             T early = T.PickPoints(ref window, pairs);
-            T late = T.PickPoints(ref Unsafe.Add(ref window, 2), pairs);
+            T middle = T.PickPoints(ref Unsafe.Add(ref window, 2), pairs);
+            T late = T.PickPoints(ref Unsafe.Add(ref window, 4), pairs);
             for (int start = reach; start <= furthest; start += reach)
             {
                 pairs = T.IntAdd(pairs, T.Int(-reach * BothHalves));
                 early = T.IfLess(T.IntToFloat(whole), start, early, T.PickPoints(ref Unsafe.Add(ref window, start), pairs));
-                late = T.IfLess(T.IntToFloat(whole), start, late, T.PickPoints(ref Unsafe.Add(ref window, start + 2), pairs));
+                middle = T.IfLess(T.IntToFloat(whole), start, middle, T.PickPoints(ref Unsafe.Add(ref window, start + 2), pairs));
+                late = T.IfLess(T.IntToFloat(whole), start, late, T.PickPoints(ref Unsafe.Add(ref window, start + 4), pairs));
             }
 
             T x = T.IntToFloat(offsets & T.Int((int)FractionMask)) * (1f / (1 << FractionBits));
-            Unsafe.As<float, T>(ref Unsafe.Add(ref output, frame)) = Cubic(early, late, x);
+            Unsafe.As<float, T>(ref Unsafe.Add(ref output, frame)) = Cubic(early, middle, late, x);
         }
     }
 
-    /// <summary>The polynomial through four points, two in each lane of each argument, at x after the second.</summary>
+    /// <summary>The curve between the middle two of six points, which come two to a lane, at x from 0 to 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Cubic<T>(T early, T late, T x)
+    private static T Cubic<T>(T early, T middle, T late, T x)
         where T : unmanaged, ILanes<T>
     {
         T upperHalf = T.Int(~ushort.MaxValue);
         T p0 = T.IntToFloat(early << 16), p1 = T.IntToFloat(early & upperHalf);
-        T p2 = T.IntToFloat(late << 16), p3 = T.IntToFloat(late & upperHalf);
+        T p2 = T.IntToFloat(middle << 16), p3 = T.IntToFloat(middle & upperHalf);
+        T p4 = T.IntToFloat(late << 16), p5 = T.IntToFloat(late & upperHalf);
 
-        // Newton's form, from the first, second and third differences.
-        T first = p2 - p1;
-        T second = first - (p1 - p0);
-        T third = T.MultiplyAdd(first, -3f, p3 - p0);
-        T curve = T.MultiplyAdd(T.MultiplyAdd(x, 1f / 6, 1f / 6), third, second * 0.5f);
-        return T.MultiplyAdd(T.MultiplyAdd(curve, x - 1f, first), x, p1);
+        // How far the slope at each end, from a five-point difference, departs from the straight line's.
+        T line = p3 - p2;
+        T atStart = T.MultiplyAdd(p3 - p1, -2f / 3, T.MultiplyAdd(p4 - p0, 1f / 12, line));
+        T atEnd = T.MultiplyAdd(p4 - p2, -2f / 3, T.MultiplyAdd(p5 - p1, 1f / 12, line));
+        T rest = x - 1f;
+        T bow = T.MultiplyAdd(rest, atStart, x * atEnd);
+        return T.MultiplyAdd(x, line - (rest * bow), p2);
     }
 }
