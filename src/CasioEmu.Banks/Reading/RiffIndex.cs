@@ -24,7 +24,8 @@ internal sealed class RiffIndex
             throw new InvalidDataException("not a SoundFont (SF2 or SF3) file.");
         }
 
-        // The outer size is ignored: some editors get it wrong.
+        // The outer size only helps to name a fault: some editors get it wrong.
+        isCutShort = SizeOf(0) > file.Length - HeaderBytes;
         foreach ((string id, Extent list) in Walk(HeaderBytes + IdBytes, file.Length))
         {
             if (id == "LIST" && list.Length >= IdBytes)
@@ -49,7 +50,7 @@ internal sealed class RiffIndex
     {
         for (int count = 0; count < MostChunksInList && position + HeaderBytes <= end; count++)
         {
-            long declared = BinaryPrimitives.ReadUInt32LittleEndian(file.Read(new Extent(position + IdBytes, sizeof(uint))));
+            long declared = SizeOf(position);
             var body = new Extent(position + HeaderBytes, Math.Min(declared, end - position - HeaderBytes));
             isCutShort |= body.Length < declared;
             yield return (IdAt(position), body);
@@ -62,6 +63,8 @@ internal sealed class RiffIndex
             }
         }
     }
+
+    private uint SizeOf(long chunk) => BinaryPrimitives.ReadUInt32LittleEndian(file.Read(new Extent(chunk + IdBytes, sizeof(uint))));
 
     private string IdAt(long offset) => Encoding.Latin1.GetString(file.Read(new Extent(offset, IdBytes)));
 }

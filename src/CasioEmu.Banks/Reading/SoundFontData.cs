@@ -35,6 +35,9 @@ internal sealed class SoundFontData(FontFile file, FontLayout layout, Extent sam
     /// <summary>SF3: some samples must be decoded from <see cref="ReadSampleBytes"/> before an engine can play them.</summary>
     public bool IsCompressed => layout.Samples.Any(SampleRepair.IsCompressed);
 
+    /// <summary>The same font, with more warnings ahead of its own.</summary>
+    public SoundFontData WithWarnings(IEnumerable<string> more) => new(file, layout, samples, lowBytes, [.. more, .. warnings]);
+
     /// <summary>A copy of one of the layout's samples as stored: an Ogg Vorbis stream, or 16-bit points.</summary>
     public byte[] ReadSampleBytes(SampleHeader sample)
     {
