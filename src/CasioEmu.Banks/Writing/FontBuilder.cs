@@ -1,5 +1,7 @@
+using System.Buffers;
 using System.Runtime.InteropServices;
 using CasioEmu.Banks.Format;
+using CasioEmu.Banks.Signals;
 
 namespace CasioEmu.Banks.Writing;
 
@@ -31,8 +33,14 @@ internal sealed class FontBuilder
     }
 
     /// <summary>Returns the sample's number. The loop counts from the first point, and full scale is 1.</summary>
-    public int AddSample(string name, ReadOnlySpan<float> points, int sampleRate, int rootKey, Range loop = default) =>
-        AddSample(name, Pcm.ToShorts(points), sampleRate, rootKey, loop);
+    public int AddSample(string name, ReadOnlySpan<float> points, int sampleRate, int rootKey, Range loop = default, float gain = 1)
+    {
+        short[] rounded = ArrayPool<short>.Shared.Rent(points.Length);
+        Waveform.ToShorts(points, gain, rounded);
+        int number = AddSample(name, rounded.AsSpan(0, points.Length), sampleRate, rootKey, loop);
+        ArrayPool<short>.Shared.Return(rounded);
+        return number;
+    }
 
     /// <summary>Returns the sample's number. The loop counts from the first point.</summary>
     public int AddSample(string name, ReadOnlySpan<short> points, int sampleRate, int rootKey, Range loop = default)

@@ -22,7 +22,8 @@ internal sealed class ZoneBuilder
     /// <summary>For an instrument zone that starts on its first frame, without the default delay and attack of 1 ms each.</summary>
     public static ZoneBuilder Instant { get; } = Empty.Seconds(Generator.VolEnvDelay, 0).Seconds(Generator.VolEnvAttack, 0);
 
-    public static ZoneBuilder From(Zone zone) => new([.. zone.Generators]);
+    /// <summary>Starts from the generators of a zone, without its modulators.</summary>
+    public static ZoneBuilder From(Zone zone) => zone.Generators.Aggregate(Empty, (built, value) => built.With(value));
 
     public ZoneBuilder Keys(int low, int high) => With(GeneratorValue.Range(Generator.KeyRange, low, high));
 
@@ -48,16 +49,26 @@ internal sealed class ZoneBuilder
     public Zone Instrument(int id) => With(new GeneratorValue(Generator.Instrument, (short)id)).Global();
 
     /// <summary>Ends a first zone, which holds the defaults for the others.</summary>
-    public Zone Global() => new([.. values.OrderBy(Rank)], []);
+    public Zone Global() => new(values, []);
 
     // SoundFont 2.04, 7.5 and 7.9: the ranges come first and the link last.
-    private static int Rank(GeneratorValue value) => value.Type switch
+    private static int Rank(Generator type) => type switch
     {
-        Generator.KeyRange => 0,
-        Generator.VelocityRange => 1,
-        Generator.Instrument or Generator.SampleId => 3,
-        _ => 2,
+        Generator.KeyRange => -2,
+        Generator.VelocityRange => -1,
+        Generator.Instrument or Generator.SampleId => int.MaxValue,
+        _ => (int)type,
     };
 
-    private ZoneBuilder With(GeneratorValue value) => new([.. values.Where(old => old.Type != value.Type), value]);
+    private ZoneBuilder With(GeneratorValue value)
+    {
+        int place = 0;
+        while (place < values.Length && Rank(values[place].Type) < Rank(value.Type))
+        {
+            place++;
+        }
+
+        int rest = place < values.Length && values[place].Type == value.Type ? place + 1 : place;
+        return new([.. values.AsSpan(0, place), value, .. values.AsSpan(rest)]);
+    }
 }

@@ -1,0 +1,178 @@
+using static CasioEmu.Banks.Builtin.Patch;
+using static CasioEmu.Banks.Builtin.Timbres;
+
+namespace CasioEmu.Banks.Builtin;
+
+/// <summary>A preset made from a patch. The decibels, found by measuring, bring it down to the concert bank's loudness.</summary>
+internal sealed record SynthesizedProgram(int Number, string Name, double QuieterDecibels, Patch Patch, int Bank = 0);
+
+internal static class Programs
+{
+    /// <summary>The tones that General MIDI lacks. Both banks have them.</summary>
+    public static IReadOnlyList<SynthesizedProgram> Variations { get; } =
+    [
+        new(4, "60's Piano", 6.0, Struck(ReedPiano, 10, 5000, 0.15, dullsCents: 1100), Bank: 2),
+        new(5, "Digital E.Piano 2", 6.0, Struck(GlassTine, 11, 10_000, 0.45, dullsCents: 1200).Doubled(-6), Bank: 1),
+        new(16, "Electric Organ 2", 6.0, Organ(FullDrawbars), Bank: 1),
+    ];
+
+    public static IReadOnlyList<SynthesizedProgram> GeneralMidi { get; } =
+    [
+        // Pianos. The acoustic ones are SyntheticPiano's.
+        new(2, "Electric Grand", 6.0, Struck(Steel, 14, 5000, 0.35).Doubled(3)),
+        new(4, "Electric Piano 1", 6.0, Struck(Tine, 14, 6000, dullsCents: 600)),
+        new(5, "Electric Piano 2", 6.0, Struck(DigitalTine, 13, 11_000, 0.35, dullsCents: 600).Doubled(5)),
+        new(6, "Harpsichord", 6.0, Struck(Harpsichord, 10, 11_000, 0.2) with { SoftDullerCents = 0 }),
+        new(7, "Clavi", 6.0, Struck(Twang, 7, 6000, 0.06)),
+
+        // Chromatic percussion
+        new(8, "Celesta", 6.0, Struck(Vibraphone, 4, 2500, 0.8)),
+        new(9, "Glockenspiel", 6.0, Ringing(Bar, 6, 12_000)),
+        new(10, "Music Box", 6.0, Ringing(GlassTine, 4, 8000)),
+        new(11, "Vibraphone", 6.0, Struck(Vibraphone, 11, 8000, 0.6, dullsCents: 0)),
+        new(12, "Marimba", 6.0, Ringing(Marimba, 1.8, 5000)),
+        new(13, "Xylophone", 6.0, Ringing(Xylophone, 1.2, 9000)),
+        new(14, "Tubular Bells", 6.0, Ringing(Bell, 9, 8000)),
+        new(15, "Dulcimer", 6.0, Ringing(Steel, 5, 6000).Doubled(6)),
+
+        // Organs
+        new(16, "Drawbar Organ", 6.0, Organ(MellowDrawbars)),
+        new(17, "Percussive Organ", 6.0, Organ(JazzDrawbars)),
+        new(18, "Rock Organ", 6.0, Organ(FullDrawbars).Tremolo(1.5, 6.5).Vibrato(7, 6.5)),
+        new(19, "Church Organ", 6.0, Organ(Pipes, 0.035, 0.45)),
+        new(20, "Reed Organ", 6.0, Held(FreeReed, 0.06, 2200)),
+        new(21, "Accordion", 6.0, Held(FreeReed, 0.03, 6000, 0.1).Doubled(12)),
+        new(22, "Harmonica", 6.0, Held(FreeReed, 0.03, 3500, 0.1).Tremolo(1, 5).Resonant(4)),
+        new(23, "Tango Accordion", 6.0, Held(FreeReed, 0.02, 4000, 0.1).Doubled(4)),
+
+        // Guitars
+        new(24, "Nylon Guitar", 6.0, Struck(Nylon, 7, 4000)),
+        new(25, "Steel Guitar", 6.0, Struck(Steel, 9, 8000)),
+        new(26, "Jazz Guitar", 6.0, Struck(Nylon, 9, 1900, 0.15, dullsCents: 700)),
+        new(27, "Clean Guitar", 6.0, Struck(Steel, 10, 4000, 0.12, dullsCents: 800).Resonant(3)),
+        new(28, "Muted Guitar", 6.0, Struck(Steel, 1.2, 2500, 0.08)),
+        new(29, "Overdriven Guitar", 6.0, Struck(Overdrive, 28, 3500, 0.12, dullsCents: 500)),
+        new(30, "Distortion Guitar", 6.0, Struck(Overdrive, 40, 8000, 0.12, dullsCents: 300).Doubled(7)),
+        new(31, "Guitar Harmonics", 6.0, Struck(Flute, 6, 5000)),
+
+        // Basses
+        new(32, "Acoustic Bass", 6.0, Struck(Upright, 5, 3000, 0.2)),
+        new(33, "Fingered Bass", 6.0, Struck(ElectricBass, 8, 2600, 0.1)),
+        new(34, "Picked Bass", 6.0, Struck(ElectricBass, 7, 6000, 0.1)),
+        new(35, "Fretless Bass", 6.0, Struck(Nylon, 10, 2000, 0.12, dullsCents: 500).Resonant(4).Vibrato(6, 4.5)),
+        new(36, "Slap Bass 1", 6.0, Struck(Steel, 5, 8000, 0.08, dullsCents: 2400)),
+        new(37, "Slap Bass 2", 6.0, Struck(Twang, 4, 8000, 0.08, dullsCents: 3000)),
+        new(38, "Synth Bass 1", 6.0, Struck(Saw, 4, 5000, 0.08, dullsCents: 3000).Resonant(6)),
+        new(39, "Synth Bass 2", 6.0, Struck(Square, 6, 4000, 0.08, dullsCents: 2200).Resonant(3)),
+
+        // Strings
+        new(40, "Violin", 6.0, Held(Bowed, 0.06, 7000, 0.3).Vibrato(14, 6)),
+        new(41, "Viola", 6.0, Held(Bowed, 0.07, 4000, 0.3).Vibrato(13, 5.7)),
+        new(42, "Cello", 6.0, Held(Bowed, 0.08, 3200, 0.35).Vibrato(12, 5.4)),
+        new(43, "Contrabass", 6.0, Held(Bowed, 0.09, 2000, 0.35).Vibrato(7, 5)),
+        new(44, "Tremolo Strings", 6.0, Held(Section, 0.04, 6000, 0.5).Tremolo(4, 11)),
+        new(45, "Pizzicato Strings", 6.0, Ringing(Nylon, 1.1, 2200).Doubled(8)),
+        new(46, "Harp", 6.0, Ringing(Nylon, 6, 1800)),
+        new(47, "Timpani", 6.0, Ringing(Membrane, 2.5, 3500)),
+
+        // Ensembles
+        new(48, "Strings", 6.0, Held(Section, 0.06, 7000, 0.6)),
+        new(49, "Slow Strings", 6.0, Held(Section, 0.3, 2800, 1.2)),
+        new(50, "Synth Strings 1", 6.0, Held(Saws, 0.12, 6000, 0.8)),
+        new(51, "Synth Strings 2", 6.0, Held(Saws, 0.25, 2600, 1)),
+        new(52, "Choir Aahs", 6.0, Held(Choir, 0.14, 5000, 0.6)),
+        new(53, "Voice Oohs", 6.0, Held(Choir, 0.06, 800, 0.4)),
+        new(54, "Synth Voice", 6.0, Held(Choir, 0.08, 2000, 0.7).Vibrato(9)),
+        new(55, "Orchestra Hit", 6.0, Ringing(Saws, 1.3, 7000).Doubled(-1200)),
+
+        // Brass
+        new(56, "Trumpet", 6.0, Held(Brass, 0.02, 7000, 0.15).Swell(0.09, 1800).Vibrato(5)),
+        new(57, "Trombone", 6.0, Held(Brass, 0.03, 3000, 0.15).Swell(0.14, 1600)),
+        new(58, "Tuba", 6.0, Held(Brass, 0.04, 1200, 0.18).Swell(0.14, 1000)),
+        new(59, "Muted Trumpet", 6.0, Held(Twang, 0.02, 4500, 0.12).Resonant(5)),
+        new(60, "French Horn", 6.0, Held(Brass, 0.05, 1000, 0.3).Swell(0.2, 800).Doubled(4)),
+        new(61, "Brass Section", 6.0, Held(Brass, 0.025, 6000).Swell(0.12, 1800).Doubled(9)),
+        new(62, "Synth Brass 1", 6.0, Held(Saw, 0.015, 5500).Swell(0.2, 2400).Doubled(8)),
+        new(63, "Synth Brass 2", 6.0, Held(Saws, 0.03, 2400, 0.3).Swell(0.3, 1800)),
+
+        // Reeds
+        new(64, "Soprano Sax", 6.0, Held(Saxophone, 0.025, 3000, 0.12).Vibrato(10)),
+        new(65, "Alto Sax", 6.0, Held(Saxophone, 0.025, 5000, 0.12).Swell(0.08, 900).Vibrato(9, 5.2)),
+        new(66, "Tenor Sax", 6.0, Held(Saxophone, 0.03, 6000, 0.12).Swell(0.1, 1200).Vibrato(8, 5)),
+        new(67, "Baritone Sax", 6.0, Held(Saxophone, 0.03, 8000, 0.12).Swell(0.1, 1500)),
+        new(68, "Oboe", 6.0, Held(DoubleReed, 0.025, 6000, 0.12).Vibrato(6)),
+        new(69, "English Horn", 6.0, Held(DoubleReed, 0.03, 1900, 0.14).Vibrato(6, 5)),
+        new(70, "Bassoon", 6.0, Held(DoubleReed, 0.035, 1100, 0.14)),
+        new(71, "Clarinet", 6.0, Held(Clarinet, 0.03, 4500, 0.13)),
+
+        // Pipes
+        new(72, "Piccolo", 6.0, Held(Flute, 0.03, 8000, 0.13).Vibrato(8, 6)),
+        new(73, "Flute", 6.0, Held(Flute, 0.05, 4500, 0.16).Vibrato(8, 5).Tremolo(0.8, 5)),
+        new(74, "Recorder", 6.0, Held(Clarinet, 0.02, 900, 0.1)),
+        new(75, "Pan Flute", 6.0, Held(Bottle, 0.025, 7000, 0.3).Vibrato(10)),
+        new(76, "Blown Bottle", 6.0, Held(Bottle, 0.07, 1600, 0.3)),
+        new(77, "Shakuhachi", 6.0, Held(Bottle, 0.09, 4500, 0.3).Vibrato(22, 4.5)),
+        new(78, "Whistle", 6.0, Held(Sine, 0.04, 6000).Vibrato(25, 6)),
+        new(79, "Ocarina", 6.0, Held(Sine, 0.02, 3000, 0.12).Vibrato(5)),
+
+        // Synth leads
+        new(80, "Square Lead", 6.0, Held(Square, 0.003, 7000, 0.08)),
+        new(81, "Saw Lead", 6.0, Held(Saw, 0.003, 9000, 0.08).Doubled(6)),
+        new(82, "Calliope Lead", 6.0, Held(Bottle, 0.015, 6000).Doubled(9)),
+        new(83, "Chiff Lead", 6.0, Held(Flute, 0.003, 9000).Doubled(1200)),
+        new(84, "Charang Lead", 6.0, Held(Overdrive, 0.003, 5000, 0.1).Resonant(5)),
+        new(85, "Voice Lead", 6.0, Held(Choir, 0.02, 7000).Vibrato(14)),
+        new(86, "Fifths Lead", 6.0, Held(Saw, 0.005, 6000).Doubled(700)),
+        new(87, "Bass and Lead", 6.0, Held(Saw, 0.003, 4000, 0.1).Doubled(-1200)),
+
+        // Synth pads
+        new(88, "New Age Pad", 6.0, Struck(GlassTine, 30, 7000, 1.8).Doubled(8)),
+        new(89, "Warm Pad", 6.0, Held(Saws, 0.4, 900, 1.5)),
+        new(90, "Polysynth Pad", 6.0, Struck(Saws, 30, 6000, 0.7)),
+        new(91, "Choir Pad", 6.0, Held(Choir, 0.4, 3000, 1.6)),
+        new(92, "Bowed Pad", 6.0, Held(GlassTine, 0.4, 2500, 1.6).Doubled(6)),
+        new(93, "Metallic Pad", 6.0, Held(Twang, 0.4, 3500, 1.6).Doubled(10)),
+        new(94, "Halo Pad", 6.0, Held(Choir, 0.25, 6000, 1.8).Doubled(1200)),
+        new(95, "Sweep Pad", 6.0, Held(Saws, 0.25, 5000, 1.6).Swell(3, 3000).Resonant(8)),
+
+        // Synth effects
+        new(96, "Rain", 6.0, Struck(Bar, 14, 9000, 1.5).Tremolo(5, 8)),
+        new(97, "Soundtrack", 6.0, Held(Saws, 0.5, 2400, 2).Swell(2, 1500).Doubled(700)),
+        new(98, "Crystal", 6.0, Ringing(Bar, 7, 10_000).Doubled(1207)),
+        new(99, "Atmosphere", 6.0, Struck(Nylon, 24, 4000, 1.5).Doubled(9)),
+        new(100, "Brightness", 6.0, Struck(Choir, 14, 10_000, 2).Doubled(1200)),
+        new(101, "Goblins", 6.0, Held(Choir, 0.8, 1500, 2).Swell(3, 1800).Vibrato(40, 3)),
+        new(102, "Echoes", 6.0, Held(Choir, 0.02, 4000, 2.5).Tremolo(5, 3)),
+        new(103, "Sci-fi", 6.0, Struck(Twang, 24, 7000, 1.5, dullsCents: 3000).Resonant(9)),
+
+        // Ethnic
+        new(104, "Sitar", 6.0, Struck(Twang, 9, 8000, 1.2, dullsCents: 700).Resonant(6).Doubled(4)),
+        new(105, "Banjo", 6.0, Struck(Twang, 2.8, 7000, 0.4)),
+        new(106, "Shamisen", 6.0, Struck(Twang, 2, 4500, 0.4).Slide(20)),
+        new(107, "Koto", 6.0, Struck(Steel, 4, 4000, 1.2).Slide(10)),
+        new(108, "Kalimba", 6.0, Ringing(Tine, 2, 5000)),
+        new(109, "Bagpipe", 6.0, Held(Twang, 0.03, 7000, 0.1)),
+        new(110, "Fiddle", 6.0, Held(Bowed, 0.025, 10_000).Vibrato(8, 6.5)),
+        new(111, "Shanai", 6.0, Held(DoubleReed, 0.02, 10_000, 0.12).Vibrato(18, 6)),
+
+        // Percussive
+        new(112, "Tinkle Bell", 6.0, Ringing(Bell, 4, 12_000).Shifted(12)),
+        new(113, "Agogo", 6.0, Ringing(Bar, 0.9, 8000)),
+        new(114, "Steel Drums", 6.0, Ringing(Pan, 2.6, 5000)),
+        new(115, "Woodblock", 6.0, Ringing(Xylophone, 0.3, 6000).Shifted(12)),
+        new(116, "Taiko Drum", 6.0, Struck(Membrane, 1.4, 2000, 1.4).Shifted(-19).Slide(200)),
+        new(117, "Melodic Tom", 6.0, Struck(Membrane, 1, 4000, 1).Shifted(-12).Slide(400)),
+        new(118, "Synth Drum", 6.0, Struck(Sine, 1.2, 5000, 1.2).Shifted(-12).Slide(1400)),
+        new(119, "Reverse Cymbal", 6.0, Held(Rush, 1.4, 12_000, 0.06).Shifted(24)),
+
+        // Sound effects
+        new(120, "Fret Noise", 6.0, Struck(Rush, 0.5, 4000).Shifted(19).Slide(-700).Resonant(10)),
+        new(121, "Breath Noise", 6.0, Struck(Rush, 0.9, 2500, 0.5).Shifted(12)),
+        new(122, "Seashore", 6.0, Held(Rush, 1.2, 3000, 3).Shifted(12).Tremolo(5, 0.25)),
+        new(123, "Bird Tweet", 6.0, Struck(Sine, 1.5, 12_000, dullsCents: 0).Shifted(36).Slide(600).Tremolo(9, 12)),
+        new(124, "Telephone Ring", 6.0, Held(Bell, 0, 9000, 0.6).Shifted(19).Tremolo(8, 18)),
+        new(125, "Helicopter", 6.0, Held(Rush, 0.5, 700, 1).Tremolo(10, 9)),
+        new(126, "Applause", 6.0, Held(Rush, 0.4, 5000, 1.5).Shifted(17).Tremolo(2, 13)),
+        new(127, "Gunshot", 6.0, Struck(Rush, 1.1, 8000, 1.1, dullsCents: 3600).Shifted(7)),
+    ];
+}

@@ -1,0 +1,94 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace CasioEmu.Banks.Signals;
+
+/// <summary>Measures and shapes one channel of points, with a full scale of 1.</summary>
+/// <remarks>The loops run only a few times in a process, too few for tiered compilation to reach them.</remarks>
+internal static class Waveform
+{
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static float Peak(ReadOnlySpan<float> points)
+    {
+        Vector<float> peaks = Vector<float>.Zero;
+        for (; points.Length >= Vector<float>.Count; points = points[Vector<float>.Count..])
+        {
+            peaks = Vector.MaxNative(peaks, Vector.Abs(new Vector<float>(points)));
+        }
+
+        float peak = 0;
+        for (int i = 0; i < Vector<float>.Count; i++)
+        {
+            peak = Math.Max(peak, Math.Max(peaks[i], i < points.Length ? Math.Abs(points[i]) : 0));
+        }
+
+        return peak;
+    }
+
+    /// <summary>The mean of the products of two channels' points.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double MeanProduct(ReadOnlySpan<float> first, ReadOnlySpan<float> second)
+    {
+        double sum = 0;
+        for (int i = 0; i < first.Length; i++)
+        {
+            sum += first[i] * second[i];
+        }
+
+        return sum / first.Length;
+    }
+
+    public static double Power(ReadOnlySpan<float> points) => MeanProduct(points, points);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Add(ReadOnlySpan<float> points, Span<float> to)
+    {
+        for (int i = 0; i < points.Length; i++)
+        {
+            to[i] += points[i];
+        }
+    }
+
+    /// <summary>Multiplies by a gain that moves in a straight line.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Ramp(Span<float> points, double fromGain, double toGain)
+    {
+        (float from, float step) = ((float)fromGain, (float)((toGain - fromGain) / points.Length));
+        for (int i = 0; i < points.Length; i++)
+        {
+            points[i] *= from + (step * i);
+        }
+    }
+
+    /// <summary>Fades to nothing, starting and ending too gently for either end to be heard.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void FadeOut(Span<float> points)
+    {
+        float step = 1f / points.Length;
+        for (int i = 0; i < points.Length; i++)
+        {
+            float left = (points.Length - 1 - i) * step;
+            points[i] *= left * left * (3 - (2 * left));
+        }
+    }
+
+    /// <summary>Rounds to 16 bits. What lies beyond full scale is held there, never wrapped.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void ToShorts(ReadOnlySpan<float> points, float gain, Span<short> result)
+    {
+        float scale = gain * short.MaxValue;
+        int width = Vector<float>.Count;
+        int i = 0;
+        for (; i + (2 * width) <= points.Length; i += 2 * width)
+        {
+            Vector<int> low = Vector.ConvertToInt32(Vector.Round(new Vector<float>(points[i..]) * scale));
+            Vector<int> high = Vector.ConvertToInt32(Vector.Round(new Vector<float>(points[(i + width)..]) * scale));
+            Vector.NarrowWithSaturation(low, high).CopyTo(result[i..]);
+        }
+
+        for (; i < points.Length; i++)
+        {
+            result[i] = short.CreateSaturating(MathF.Round(points[i] * scale));
+        }
+    }
+}
