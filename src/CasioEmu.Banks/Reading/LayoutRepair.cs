@@ -26,11 +26,6 @@ internal sealed class LayoutRepair(FontLayout parsed, long dataBytes, RepairLog 
             }
         }
 
-        if (presets.Count == 0)
-        {
-            throw new InvalidDataException("the SoundFont has no preset that can play.");
-        }
-
         CheckFitsAFile(instruments);
         return new FontLayout(parsed.Name, presets, instruments, samples.Headers);
     }

@@ -14,7 +14,6 @@ internal sealed class RiffIndex
 
     private readonly Dictionary<string, Extent> chunks = [];
     private readonly FontFile file;
-    private bool isCutShort;
 
     public RiffIndex(FontFile file)
     {
@@ -25,7 +24,7 @@ internal sealed class RiffIndex
         }
 
         // The outer size only helps to name a fault: some editors get it wrong.
-        isCutShort = SizeOf(0) > file.Length - HeaderBytes;
+        IsCutShort = SizeOf(0) > file.Length - HeaderBytes;
         foreach ((string id, Extent list) in Walk(HeaderBytes + IdBytes, file.Length))
         {
             if (id == "LIST" && list.Length >= IdBytes)
@@ -39,10 +38,13 @@ internal sealed class RiffIndex
         }
     }
 
+    /// <summary>Whether a chunk declares more than there is room for.</summary>
+    public bool IsCutShort { get; private set; }
+
     /// <param name="path">The list's ID and the chunk's, as in "pdta/phdr".</param>
     public Extent? Find(string path) => chunks.TryGetValue(path, out Extent chunk) ? chunk : null;
 
-    public Extent Require(string path) => Find(path) ?? throw new InvalidDataException(isCutShort
+    public Extent Require(string path) => Find(path) ?? throw new InvalidDataException(IsCutShort
         ? $"the SoundFont is truncated or damaged: it ends before its {path} chunk."
         : $"the SoundFont is damaged: it has no {path} chunk.");
 
@@ -52,7 +54,7 @@ internal sealed class RiffIndex
         {
             long declared = SizeOf(position);
             var body = new Extent(position + HeaderBytes, Math.Min(declared, end - position - HeaderBytes));
-            isCutShort |= body.Length < declared;
+            IsCutShort |= body.Length < declared;
             yield return (IdAt(position), body);
 
             // RIFF pads an odd chunk with a zero, but the common SF3 writers leave it out.

@@ -50,6 +50,10 @@ internal static class SoundFontReader
         Extent samples = index.Require("sdta/smpl");
         FontLayout parsed = new LayoutParser(file, index, log).Parse();
         FontLayout layout = new LayoutRepair(parsed, samples.Length, log).Repair();
+        if (layout.Presets.Count == 0)
+        {
+            throw new InvalidDataException($"the SoundFont {(index.IsCutShort ? "is truncated, and " : "")}has no preset that can play.");
+        }
 
         // SoundFont 2.04, 6.2: low bytes count only when there is one for each point, give or take the padding.
         long points = samples.Length / sizeof(short);
