@@ -1,3 +1,6 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
 namespace CasioEmu.Sound.Acoustics;
 
 /// <summary>Plays a piano's mechanical noises at the low rate.</summary>
@@ -26,17 +29,19 @@ internal sealed class NoisePlayer(NoiseSamples samples, int seed)
 
     public void AddTo(Span<float> left, Span<float> right)
     {
+        // Even at 192 kHz a low-rate block has four frames.
+        Span<Vector128<float>> lefts = MemoryMarshal.Cast<float, Vector128<float>>(left), rights = MemoryMarshal.Cast<float, Vector128<float>>(right);
         for (int n = count - 1; n >= 0; n--)
         {
             Playing noise = playing[n];
-            ReadOnlySpan<float> block = noise.Samples.AsSpan(noise.Position, left.Length);
+            Span<Vector128<float>> block = MemoryMarshal.Cast<float, Vector128<float>>(noise.Samples.AsSpan(noise.Position, left.Length));
             for (int i = 0; i < block.Length; i++)
             {
-                left[i] += block[i] * noise.LeftGain;
-                right[i] += block[i] * noise.RightGain;
+                lefts[i] += block[i] * noise.LeftGain;
+                rights[i] += block[i] * noise.RightGain;
             }
 
-            int next = noise.Position + block.Length;
+            int next = noise.Position + left.Length;
             playing[n] = next < noise.Samples.Length ? noise with { Position = next } : playing[--count];
         }
     }

@@ -58,8 +58,8 @@ internal sealed class RateConverter(LowRate rate)
             Vector<float> leftSum = Vector<float>.Zero, rightSum = Vector<float>.Zero;
             for (int i = 0; i < row.Length; i++)
             {
-                leftSum += row[i] * fromLeft[i];
-                rightSum += row[i] * fromRight[i];
+                leftSum = Vector.MultiplyAddEstimate(row[i], new(fromLeft[i]), leftSum);
+                rightSum = Vector.MultiplyAddEstimate(row[i], new(fromRight[i]), rightSum);
             }
 
             outputLeft.Vectors()[v] = leftSum;

@@ -1,6 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using CasioEmu.Sound.Effects;
+using CasioEmu.Sound.VectorEngine.Lanes;
 
 namespace CasioEmu.Sound.Acoustics;
 
@@ -8,47 +11,52 @@ namespace CasioEmu.Sound.Acoustics;
 /// Hundreds of two-pole resonators that hear one input, side by side in vectors. None feeds another, so the bank cannot
 /// become unstable. A group of them that is neither driven nor ringing costs nothing.
 /// </summary>
-internal sealed class ResonatorBank
+internal sealed class ResonatorBank(int modeCount, int blockFrames)
 {
     // Four vectors in flight hide the time that each one's recursion takes.
     private const int GroupVectors = 4;
 
-    // Where eight modes in a row are heard, from left to right.
-    private static readonly float[] Places = [0.1f, 0.75f, 0.35f, 0.95f, 0.25f, 0.65f, 0.05f, 0.9f];
+    // Modes are heard at four places from left to right, by turns.
+    private const int PlaceCount = 4;
 
-    private readonly Resonators[] vectors;
-    private readonly (float Sin, float Cos)[] angles;
-    private readonly bool[] listens;
-    private readonly bool[] rings;
-    private readonly Vector<float>[] sums;
-    private readonly Vector<float> toLeft, toRight;
+    // Looking for modes that have died takes a while, and none gets near the denormal numbers in this many blocks.
+    private const int BlocksBetweenSweeps = 8;
 
-    public ResonatorBank(int modeCount, int blockFrames)
+    private static readonly Vector128<float> Places = Vector128.Create(0.05f, 0.7f, 0.3f, 0.95f);
+
+    private readonly AlignedBuffer<float> groups = new(GroupCount(modeCount) * GroupFloats);
+    private readonly AlignedBuffer<float> sums = new(blockFrames * Width);
+    private readonly (float Sin, float Cos)[] angles = new (float, float)[modeCount];
+    private readonly bool[] listens = new bool[GroupCount(modeCount)];
+    private readonly bool[] rings = new bool[GroupCount(modeCount)];
+    private int blocks;
+
+    /// <summary>What a group holds, a row of each.</summary>
+    private enum Row
     {
-        int groups = (Signal.VectorCount(modeCount) + GroupVectors - 1) / GroupVectors;
-        vectors = new Resonators[groups * GroupVectors];
-        angles = new (float, float)[modeCount];
-        (listens, rings) = (new bool[groups], new bool[groups]);
-        sums = new Vector<float>[blockFrames];
-        for (int lane = 0; lane < Vector<float>.Count; lane++)
-        {
-            float place = Places[lane % Places.Length];
-            toLeft = toLeft.WithElement(lane, MathF.Sqrt(2 * (1 - place)));
-            toRight = toRight.WithElement(lane, MathF.Sqrt(2 * place));
-        }
+        Last,
+        BeforeLast,
+        Feedback1,
+        Feedback2,
+        Drive,
+        Count,
     }
 
     public bool IsRinging { get; private set; }
+
+    private static int Width => Vector512.IsHardwareAccelerated ? Lanes512.Count : Vector256.IsHardwareAccelerated ? Lanes256.Count : Lanes128.Count;
+
+    private static int GroupModes => GroupVectors * Width;
+
+    private static int GroupFloats => GroupModes * (int)Row.Count;
 
     /// <summary>Sets a mode's pitch, from the next <see cref="Set"/> on. What rings keeps its level and phase.</summary>
     public void Tune(int mode, double radiansPerFrame)
     {
         (double sin, double cos) = Math.SinCos(radiansPerFrame);
         (float oldSin, float oldCos) = angles[mode];
-        ref Resonators vector = ref vectors[mode / Vector<float>.Count];
-        float last = Lane(ref vector.Last, mode);
-        ref float beforeLast = ref Lane(ref vector.BeforeLast, mode);
-        beforeLast = oldSin > 0 ? (float)((last * cos) + ((beforeLast - (last * oldCos)) * sin / oldSin)) : 0;
+        float last = Cell(Row.Last, mode), beforeLast = Cell(Row.BeforeLast, mode);
+        Cell(Row.BeforeLast, mode) = oldSin > 0 ? (float)((last * cos) + ((beforeLast - (last * oldCos)) * sin / oldSin)) : 0;
         angles[mode] = ((float)sin, (float)cos);
     }
 
@@ -57,96 +65,147 @@ internal sealed class ResonatorBank
     /// <param name="drive">The share of a sine at its pitch that it gains in a frame.</param>
     public void Set(int mode, float loss, float drive)
     {
-        ref Resonators vector = ref vectors[mode / Vector<float>.Count];
         float radius = 1 - loss;
-        Lane(ref vector.Feedback1, mode) = 2 * radius * angles[mode].Cos;
-        Lane(ref vector.Feedback2, mode) = -radius * radius;
-        Lane(ref vector.Drive, mode) = 2 * drive * angles[mode].Sin;
-        listens[mode / (GroupVectors * Vector<float>.Count)] |= drive > 0;
+        Cell(Row.Feedback1, mode) = 2 * radius * angles[mode].Cos;
+        Cell(Row.Feedback2, mode) = -radius * radius;
+        Cell(Row.Drive, mode) = 2 * drive * angles[mode].Sin;
+        listens[mode / GroupModes] |= drive > 0;
     }
 
     public void Clear()
     {
-        foreach (ref Resonators vector in vectors.AsSpan())
+        for (int group = 0; group < rings.Length; group++)
         {
-            vector.Last = vector.BeforeLast = Vector<float>.Zero;
+            Sweep(group, floor: float.PositiveInfinity);
         }
 
-        Array.Clear(rings);
         IsRinging = false;
     }
 
-    /// <summary>Adds the bank's answer to a block of input.</summary>
+    /// <summary>Adds the bank's answer to a block of input, which has an even length.</summary>
     public void Process(ReadOnlySpan<float> input, Span<float> left, Span<float> right)
     {
         bool isDriven = input.ContainsAnyExcept(0);
-        Array.Clear(sums);
+        blocks = (blocks + 1) % BlocksBetweenSweeps;
+        sums.Span.Clear();
         IsRinging = false;
         for (int group = 0; group < rings.Length; group++)
         {
-            if (rings[group] || (isDriven && listens[group]))
+            bool isGroupDriven = isDriven && listens[group];
+            if (isGroupDriven || rings[group])
             {
-                Run(group, input, isDriven);
-                IsRinging |= rings[group];
+                Run(groups.Span.Slice(group * GroupFloats, GroupFloats), input);
+                IsRinging = rings[group] = true;
+                if (blocks == 0)
+                {
+                    Sweep(group, isGroupDriven ? Signal.Tiny : Signal.Inaudible / GroupVectors);
+                }
             }
         }
 
-        for (int i = 0; i < sums.Length; i++)
+        Spread(left, right);
+    }
+
+    private static int GroupCount(int modes) => (modes + GroupModes - 1) / GroupModes;
+
+    private static void Run<T>(Span<float> group, ReadOnlySpan<float> input, Span<float> output)
+        where T : unmanaged, ILanes<T>
+    {
+        Span<T> rows = MemoryMarshal.Cast<float, T>(group), totals = MemoryMarshal.Cast<float, T>(output);
+        Resonators<T> a = new(rows, 0), b = new(rows, 1), c = new(rows, 2), d = new(rows, 3);
+        for (int i = 0; i < input.Length - 1; i += 2)
         {
-            left[i] += Vector.Dot(sums[i], toLeft);
-            right[i] += Vector.Dot(sums[i], toRight);
+            T x = input[i];
+            totals[i] += a.StepEven(x) + b.StepEven(x) + (c.StepEven(x) + d.StepEven(x));
+            x = input[i + 1];
+            totals[i + 1] += a.StepOdd(x) + b.StepOdd(x) + (c.StepOdd(x) + d.StepOdd(x));
+        }
+
+        a.Store(rows, 0);
+        b.Store(rows, 1);
+        c.Store(rows, 2);
+        d.Store(rows, 3);
+    }
+
+    private void Run(Span<float> group, ReadOnlySpan<float> input)
+    {
+        if (Width == Lanes512.Count)
+        {
+            Run<Lanes512>(group, input, sums.Span);
+        }
+        else if (Width == Lanes256.Count)
+        {
+            Run<Lanes256>(group, input, sums.Span);
+        }
+        else
+        {
+            Run<Lanes128>(group, input, sums.Span);
         }
     }
 
-    private static ref float Lane(ref Vector<float> vector, int mode) =>
-        ref Unsafe.Add(ref Unsafe.As<Vector<float>, float>(ref vector), (uint)mode % (uint)Vector<float>.Count);
+    private Span<float> RowOf(int group, Row row) => groups.Span.Slice((group * GroupFloats) + ((int)row * GroupModes), GroupModes);
 
-    private void Run(int group, ReadOnlySpan<float> input, bool isDriven)
+    private ref float Cell(Row row, int mode) => ref RowOf(mode / GroupModes, row)[mode % GroupModes];
+
+    /// <summary>Stops the modes that are under a floor, and sees what the group still has to do.</summary>
+    private void Sweep(int group, float floor)
     {
-        Span<Resonators> stored = vectors.AsSpan(group * GroupVectors, GroupVectors);
-        Resonators a = stored[0], b = stored[1], c = stored[2], d = stored[3];
-        Span<Vector<float>> output = sums.AsSpan(0, input.Length);
-        for (int i = 0; i < input.Length; i++)
+        Span<Vector<float>> last = RowOf(group, Row.Last).Vectors(), beforeLast = RowOf(group, Row.BeforeLast).Vectors();
+        Vector<float> any = Vector<float>.Zero;
+        for (int v = 0; v < last.Length; v++)
         {
-            var x = new Vector<float>(input[i]);
-            output[i] += a.Step(x) + b.Step(x) + (c.Step(x) + d.Step(x));
+            Vector<float> size = Vector.Abs(last[v]) + Vector.Abs(beforeLast[v]);
+            any |= Vector.GreaterThan<float>(size, new(floor));
+            Vector<float> keep = Vector.GreaterThan<float>(size, new(Signal.Tiny));
+            (last[v], beforeLast[v]) = (last[v] & keep, beforeLast[v] & keep);
         }
 
-        listens[group] = (a.Drive | b.Drive | c.Drive | d.Drive) != Vector<float>.Zero;
-        Vector<float> size = a.Size + b.Size + (c.Size + d.Size);
-        rings[group] = Vector.GreaterThanAny(size, new Vector<float>(Signal.Inaudible));
-        var floor = new Vector<float>(rings[group] || (isDriven && listens[group]) ? Signal.Tiny : float.PositiveInfinity);
-        a.Store(ref stored[0], floor);
-        b.Store(ref stored[1], floor);
-        c.Store(ref stored[2], floor);
-        d.Store(ref stored[3], floor);
+        listens[group] = !Signal.IsWithin(RowOf(group, Row.Drive), 0, GroupModes);
+        rings[group] = Vector.AsVectorInt32(any) != Vector<int>.Zero;
+        if (!rings[group])
+        {
+            last.Clear();
+            beforeLast.Clear();
+        }
     }
 
-    private struct Resonators
+    private void Spread(Span<float> left, Span<float> right)
     {
-        public Vector<float> Last, BeforeLast, Feedback1, Feedback2, Drive;
-
-        public readonly Vector<float> Size
+        Vector128<float> toLeft = Vector128.Sqrt((Vector128<float>.One - Places) * 2), toRight = Vector128.Sqrt(Places * 2);
+        ReadOnlySpan<Vector128<float>> totals = MemoryMarshal.Cast<float, Vector128<float>>(sums.Span);
+        for (int i = 0; i < left.Length; i++)
         {
-            [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            get => Vector.Abs(Last) + Vector.Abs(BeforeLast);
+            ReadOnlySpan<Vector128<float>> frame = totals.Slice(i * (Width / PlaceCount), Width / PlaceCount);
+            Vector128<float> places = frame[0];
+            for (int part = 1; part < Width / PlaceCount; part++)
+            {
+                places += frame[part];
+            }
+
+            left[i] += Vector128.Sum(places * toLeft);
+            right[i] += Vector128.Sum(places * toRight);
         }
+    }
+
+    /// <summary>One vector of a group. Its two past outputs swap roles on each frame, which saves moving them.</summary>
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private struct Resonators<T>(Span<T> rows, int column)
+        where T : unmanaged, ILanes<T>
+    {
+        private readonly T feedback1 = rows[((int)Row.Feedback1 * GroupVectors) + column];
+        private readonly T feedback2 = rows[((int)Row.Feedback2 * GroupVectors) + column];
+        private readonly T drive = rows[((int)Row.Drive * GroupVectors) + column];
+        private T odd = rows[((int)Row.Last * GroupVectors) + column];
+        private T even = rows[((int)Row.BeforeLast * GroupVectors) + column];
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector<float> Step(Vector<float> input)
-        {
-            Vector<float> next = Vector.MultiplyAddEstimate(Feedback1, Last, Vector.MultiplyAddEstimate(Feedback2, BeforeLast, Drive * input));
-            BeforeLast = Last;
-            return Last = next;
-        }
+        public T StepEven(T input) => even = T.MultiplyAdd(feedback1, odd, T.MultiplyAdd(feedback2, even, drive * input));
 
-        /// <summary>Keeps the state of the modes above a floor, and stops the others.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly void Store(ref Resonators into, Vector<float> floor)
-        {
-            Vector<float> keep = Vector.GreaterThan<float>(Size, floor);
-            into.Last = Last & keep;
-            into.BeforeLast = BeforeLast & keep;
-        }
+        public T StepOdd(T input) => odd = T.MultiplyAdd(feedback1, even, T.MultiplyAdd(feedback2, odd, drive * input));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly void Store(Span<T> into, int at) =>
+            (into[((int)Row.Last * GroupVectors) + at], into[((int)Row.BeforeLast * GroupVectors) + at]) = (odd, even);
     }
 }

@@ -18,9 +18,15 @@ internal sealed class Equalizer(int sampleRate, float bassHertz, float trebleHer
     private readonly int fadeBlocks = Signal.Blocks(FadeSeconds, sampleRate);
     private Band bass, mid, treble;
     private Stereo input1, input2, low, belowTreble, bell1, bell2;
-    private double bellHertz, wantedBellHertz, bellInput, bellFeedback1, bellFeedback2;
+    private double bellHertz = bassHertz, wantedBellHertz = bassHertz;
+    private double bellInput, bellFeedback1, bellFeedback2;
     private int blocksLeft;
     private bool isActive;
+
+    /// <summary>While this is false there is nothing to process.</summary>
+    public bool IsRunning => isActive || blocksLeft > 0;
+
+    private bool IsFlat => bass.Target == 0 && mid.Target == 0 && treble.Target == 0;
 
     /// <summary>The fade starts with the next block.</summary>
     public void Set(float bassDecibels, float midDecibels, float midHertz, float trebleDecibels)
@@ -39,34 +45,19 @@ internal sealed class Equalizer(int sampleRate, float bassHertz, float trebleHer
         blocksLeft = 0;
         Aim();
         TuneBell(wantedBellHertz);
-        isActive = bass.Target != 0 || mid.Target != 0 || treble.Target != 0;
+        isActive = !IsFlat;
     }
 
-    public void Process(StereoBus bus, int frames)
+    public void Process(StereoBus bus, Slice slice)
     {
         if (isActive)
         {
-            Filter(bus.Left.AsSpan(0, frames), bus.Right.AsSpan(0, frames));
+            Filter(bus.Left.AsSpan(0, slice.Frames), bus.Right.AsSpan(0, slice.Frames));
         }
-    }
 
-    public void EndBlock()
-    {
-        if (blocksLeft > 0)
+        if (slice.EndsBlock && IsRunning)
         {
-            isActive = true;
-            Aim();
-            TuneBell(bellHertz > 0 ? bellHertz * Math.Pow(wantedBellHertz / bellHertz, 1.0 / blocksLeft) : wantedBellHertz);
-            blocksLeft--;
-        }
-        else if (isActive && bass.Target == 0 && mid.Target == 0 && treble.Target == 0)
-        {
-            Reset();
-        }
-        else if (isActive)
-        {
-            Aim();
-            (low, belowTreble, bell1, bell2) = (Flush(low), Flush(belowTreble), Flush(bell1), Flush(bell2));
+            EndBlock();
         }
     }
 
@@ -79,6 +70,22 @@ internal sealed class Equalizer(int sampleRate, float bassHertz, float trebleHer
     private static Stereo Flush(Stereo state) => state & Vector128.GreaterThan(Vector128.Abs(state), Vector128.Create<double>(Signal.Tiny));
 
     private static Stereo Add(Stereo a, Stereo b, Stereo sum) => Vector128.MultiplyAddEstimate(a, b, sum);
+
+    private void EndBlock()
+    {
+        Aim();
+        (low, belowTreble, bell1, bell2) = (Flush(low), Flush(belowTreble), Flush(bell1), Flush(bell2));
+        if (blocksLeft > 0)
+        {
+            isActive = true;
+            TuneBell(bellHertz * Math.Pow(wantedBellHertz / bellHertz, 1.0 / blocksLeft));
+            blocksLeft--;
+        }
+        else if (IsFlat)
+        {
+            Reset();
+        }
+    }
 
     private void Aim()
     {

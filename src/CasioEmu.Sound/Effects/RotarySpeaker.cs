@@ -16,7 +16,8 @@ internal sealed class RotarySpeaker(int sampleRate)
     private float low;
     private bool isOn;
     private bool isFast;
-    private bool isRunning;
+
+    public bool IsRunning { get; private set; }
 
     /// <summary>The fade starts with the next block.</summary>
     public void Set(bool on, bool fast) => (isOn, isFast) = (on, on ? fast : isFast);
@@ -29,7 +30,7 @@ internal sealed class RotarySpeaker(int sampleRate)
 
     public void Process(StereoBus bus, Slice slice)
     {
-        if (!isRunning)
+        if (!IsRunning)
         {
             return;
         }
@@ -53,12 +54,12 @@ internal sealed class RotarySpeaker(int sampleRate)
 
     public void EndBlock()
     {
-        if (isRunning)
+        if (IsRunning)
         {
             low = Signal.Flush(low);
             horn.Turn(isFast);
             drum.Turn(isFast);
-            isRunning = isOn || !mix.IsAt(0) || !horn.IsQuiet || !drum.IsQuiet;
+            IsRunning = isOn || !mix.IsAt(0) || !horn.IsQuiet || !drum.IsQuiet;
         }
         else if (isOn)
         {
@@ -70,7 +71,7 @@ internal sealed class RotarySpeaker(int sampleRate)
 
     private void Restart()
     {
-        (isRunning, low) = (isOn, 0);
+        (IsRunning, low) = (isOn, 0);
         if (isOn)
         {
             horn.Reset(isFast);

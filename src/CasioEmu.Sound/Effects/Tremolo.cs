@@ -16,6 +16,8 @@ internal sealed class Tremolo(int sampleRate, float hertz, float fullDepth, floa
 
     public bool IsOn { get; set; }
 
+    public bool IsRunning => IsOn || depth > 0 || !left.IsAt(1) || !right.IsAt(1);
+
     /// <summary>Assumed: the amplifier of a reed piano, which pulses both channels together.</summary>
     public static Tremolo ReedPiano(int sampleRate) => new(sampleRate, hertz: 5.6f, fullDepth: 0.36f, rightLagTurns: 0);
 

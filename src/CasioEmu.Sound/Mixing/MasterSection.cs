@@ -48,7 +48,7 @@ internal sealed class MasterSection(int sampleRate, bool isDry)
     public void Process(StereoBus mix, Slice slice, Span<float> interleavedStereo)
     {
         mix.HasSignal = true;
-        equalizer.Process(mix, slice.Frames);
+        equalizer.Process(mix, slice);
         crossfeed.Process(mix, slice.Frames);
         if (!gain.IsAt(1))
         {
@@ -65,11 +65,6 @@ internal sealed class MasterSection(int sampleRate, bool isDry)
         else
         {
             limiter.Process(mix, interleavedStereo);
-        }
-
-        if (slice.EndsBlock)
-        {
-            equalizer.EndBlock();
         }
     }
 }

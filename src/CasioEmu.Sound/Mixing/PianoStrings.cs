@@ -15,6 +15,7 @@ internal sealed class PianoStrings
     private const double SilenceHoldSeconds = 0.015;
 
     private readonly MixerContext context;
+    private readonly StereoBus bus;
     private readonly BlockBridge bridge = new();
     private readonly RateConverter converter;
     private readonly SympatheticStrings strings;
@@ -26,9 +27,9 @@ internal sealed class PianoStrings
     private int blocksUntilSleep;
     private int mutedBlocks;
 
-    public PianoStrings(MixerContext context, int seed)
+    public PianoStrings(MixerContext context, StereoBus bus, int seed)
     {
-        this.context = context;
+        (this.context, this.bus) = (context, bus);
         converter = new(context.LowRate);
         strings = new(context.LowRate);
         noises = new(context.Noises, seed);
@@ -37,16 +38,24 @@ internal sealed class PianoStrings
         converterBlocks = 2 + (2 * context.LowRate.Filter.Length / Block.Frames);
     }
 
-    /// <summary>Whether there is sound to come even with nothing on the strip's bus.</summary>
-    public bool IsSounding => blocksUntilSleep > 0 || noises.IsSounding;
+    /// <summary>While this is false there is nothing to process.</summary>
+    public bool IsRunning { get; private set; }
+
+    /// <summary>Whether there is sound to come even with no notes on the bus.</summary>
+    public bool IsSounding => blocksUntilSleep > 0;
 
     public void KeyDown(int key, float speed)
     {
         strings.Strike(key, speed);
         action.KeyDown(key, speed);
+        WakeForNoise();
     }
 
-    public void KeyUp(int key, float speed) => action.KeyUp(key, speed);
+    public void KeyUp(int key, float speed)
+    {
+        action.KeyUp(key, speed);
+        WakeForNoise();
+    }
 
     /// <summary>By its key or by the sostenuto pedal.</summary>
     public void SetDamperRaised(int key, bool raised) => strings.SetDamperRaised(key, raised);
@@ -57,6 +66,7 @@ internal sealed class PianoStrings
     {
         strings.SetPedalLift(lift);
         action.MovePedal(depth, lift, (double)context.Frame / context.SampleRate);
+        WakeForNoise();
     }
 
     /// <summary>Each key's distance from equal temperament at 440 Hz.</summary>
@@ -80,10 +90,11 @@ internal sealed class PianoStrings
     {
         strings.SetLevels(resonances);
         action.Levels = noiseLevels;
+        IsRunning = true;
     }
 
     /// <summary>Listens to the notes on the bus, and then adds to them.</summary>
-    public void Process(StereoBus bus, Slice slice)
+    public void Process(Slice slice)
     {
         if (strings.IsListening)
         {
@@ -95,9 +106,21 @@ internal sealed class PianoStrings
             bridge.Play(bus, slice, gain);
             gain.Advance(slice.Frames);
         }
+
+        if (slice.EndsBlock)
+        {
+            EndBlock();
+            IsRunning = strings.IsListening || IsSounding;
+        }
     }
 
-    public void EndBlock()
+    private void WakeForNoise()
+    {
+        IsRunning |= noises.IsSounding;
+        bus.HasSignal |= noises.IsSounding;
+    }
+
+    private void EndBlock()
     {
         if (bridge.Input.HasSignal || strings.IsRinging || noises.IsSounding || mutedBlocks > 0)
         {

@@ -6,7 +6,7 @@ namespace CasioEmu.Sound.Mixing;
 /// One part's way into the mix: piano acoustics, voicing, DSP effect and fader. A change fades in while the strip sounds,
 /// and is there at once when it wakes.
 /// </summary>
-internal sealed class Strip(MixerContext context, int index)
+internal sealed class Strip
 {
     private const float BassHertz = 200;
     private const float TrebleHertz = 2500;
@@ -15,12 +15,11 @@ internal sealed class Strip(MixerContext context, int index)
     private const float NaturalSetting = 0.5f;
     private const float SettingCurve = 1.3f;
 
-    private readonly Equalizer equalizer = new(context.SampleRate, BassHertz, TrebleHertz);
-    private readonly Tremolo reedTremolo = Tremolo.ReedPiano(context.SampleRate);
-    private readonly Tremolo fanTremolo = Tremolo.Vibraphone(context.SampleRate);
-    private readonly RotarySpeaker rotary = new(context.SampleRate);
-    private readonly Fader fader = new(context.SampleRate);
-    private readonly int settlingBlocks = context.SettlingBlocks;
+    private readonly bool isDry;
+    private readonly int settlingBlocks;
+    private readonly Equalizer equalizer;
+    private readonly DspLine line;
+    private readonly Fader fader;
     private StripVoicing voicing = StripVoicing.Neutral;
     private AcousticsSettings acoustics;
     private DspEffect effect;
@@ -28,14 +27,27 @@ internal sealed class Strip(MixerContext context, int index)
     private float position;
     private int blocksUntilSleep;
 
+    public Strip(MixerContext context, int index)
+    {
+        (isDry, settlingBlocks) = (context.IsDry, context.SettlingBlocks);
+        equalizer = new(context.SampleRate, BassHertz, TrebleHertz);
+        line = new(context.SampleRate);
+        fader = new(context.SampleRate);
+        Strings = new(context, Bus, seed: index);
+    }
+
     /// <summary>The part's notes add here.</summary>
     public StereoBus Bus { get; } = new();
 
-    public PianoStrings Strings { get; } = new(context, seed: index);
+    /// <summary>What notes on <see cref="Bus"/> send to the hall by themselves. It takes only the strip's level and pan.</summary>
+    public StereoBus ReverbBus { get; } = new();
 
-    public bool IsAwake => blocksUntilSleep > 0;
+    /// <summary>The same for the chorus.</summary>
+    public StereoBus ChorusBus { get; } = new();
 
-    public bool HasWork => IsAwake || Bus.HasSignal || Strings.IsSounding;
+    public PianoStrings Strings { get; }
+
+    public bool HasWork => blocksUntilSleep > 0 || Bus.HasSignal;
 
     private LidShape Lid => LidShape.Of(voicing.IsPiano ? acoustics.Lid : Mixing.Lid.Default);
 
@@ -60,7 +72,7 @@ internal sealed class Strip(MixerContext context, int index)
 
     public void SetSends(float reverb, float chorus)
     {
-        if (!context.IsDry)
+        if (!isDry)
         {
             fader.SetSends(reverb, chorus);
         }
@@ -68,7 +80,7 @@ internal sealed class Strip(MixerContext context, int index)
 
     public void SetVoicing(in StripVoicing newVoicing)
     {
-        if (!context.IsDry && newVoicing != voicing)
+        if (!isDry && newVoicing != voicing)
         {
             voicing = newVoicing;
             Voice();
@@ -87,12 +99,10 @@ internal sealed class Strip(MixerContext context, int index)
     /// <summary>The effect that was there fades out.</summary>
     public void SetDspEffect(DspEffect newEffect)
     {
-        if (!context.IsDry && newEffect != effect)
+        if (!isDry && newEffect != effect)
         {
             effect = newEffect;
-            reedTremolo.IsOn = effect == DspEffect.Tremolo;
-            fanTremolo.IsOn = effect == DspEffect.VibraphoneTremolo;
-            rotary.Set(on: effect is DspEffect.RotarySlow or DspEffect.RotaryFast, fast: effect == DspEffect.RotaryFast);
+            line.Set(effect);
             SetStringLevels();
         }
     }
@@ -100,7 +110,7 @@ internal sealed class Strip(MixerContext context, int index)
     /// <summary>Adds a slice to the mix and clears the bus. Only a strip that has work is asked to.</summary>
     public void Process(MixBuses buses, Slice slice)
     {
-        if (!IsAwake)
+        if (blocksUntilSleep == 0)
         {
             Wake();
         }
@@ -111,23 +121,27 @@ internal sealed class Strip(MixerContext context, int index)
             blocksUntilSleep = settlingBlocks + 1;
         }
 
-        Strings.Process(Bus, slice);
-        equalizer.Process(Bus, slice.Frames);
-        reedTremolo.Process(Bus, slice.Frames);
-        fanTremolo.Process(Bus, slice.Frames);
-        rotary.Process(Bus, slice);
-        fader.Process(Bus, buses, slice.Frames);
+        if (Strings.IsRunning)
+        {
+            Strings.Process(slice);
+        }
+
+        if (equalizer.IsRunning)
+        {
+            equalizer.Process(Bus, slice);
+        }
+
+        if (line.IsRunning)
+        {
+            line.Process(Bus, slice);
+        }
+
+        SendDirect(ReverbBus, buses.Hall, slice);
+        SendDirect(ChorusBus, buses.Chorus, slice);
+        fader.Process(Bus, buses, slice);
         Bus.HasSignal = true;
         Bus.Clear();
-        if (slice.EndsBlock)
-        {
-            Strings.EndBlock();
-            equalizer.EndBlock();
-            reedTremolo.EndBlock();
-            fanTremolo.EndBlock();
-            rotary.EndBlock();
-            blocksUntilSleep--;
-        }
+        blocksUntilSleep -= slice.EndsBlock ? 1 : 0;
     }
 
     private static float GainOf(float setting) => MathF.Pow(setting / NaturalSetting, SettingCurve);
@@ -135,10 +149,17 @@ internal sealed class Strip(MixerContext context, int index)
     private void Wake()
     {
         equalizer.Reset();
-        reedTremolo.Reset();
-        fanTremolo.Reset();
-        rotary.Reset();
+        line.Reset();
         fader.Reset();
+    }
+
+    private void SendDirect(StereoBus send, StereoBus effectInput, Slice slice)
+    {
+        if (send.HasSignal)
+        {
+            fader.AddPlaced(send, effectInput, slice.Frames);
+            send.Clear();
+        }
     }
 
     private void Place() => fader.Place(level * Signal.Gain(Lid.Decibels), position, voicing.Width * Lid.Width);

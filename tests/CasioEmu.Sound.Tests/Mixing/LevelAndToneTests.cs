@@ -52,6 +52,25 @@ public sealed class LevelAndToneTests
         Assert.True(Panned(pan, t => (0, Desk.Sine(500)(t).Right)).RmsDecibels() > sound.RmsDecibels() - 9);
     }
 
+    [Fact]
+    public void A_note_with_sends_of_its_own_sounds_as_if_its_strip_had_them()
+    {
+        Desk byStrip = new(), byNote = new();
+        byStrip.Strip.SetSends(0.5f, 0.25f);
+        foreach (Desk desk in new[] { byStrip, byNote })
+        {
+            desk.Strip.SetLevel(0.6f);
+            desk.Strip.SetPan(0.4f);
+        }
+
+        foreach ((StereoBus bus, float sample) in new[] { (byNote.Strip.ReverbBus, 0.25f), (byNote.Strip.ChorusBus, 0.125f) })
+        {
+            (bus.Left[0], bus.Right[0], bus.HasSignal) = (sample, sample, true);
+        }
+
+        Assert.InRange(byNote.Play(0.3, Desk.Impulse).Minus(byStrip.Play(0.3, Desk.Impulse)).PeakDecibels(), -300, -130);
+    }
+
     [Theory]
     [InlineData(8000)]
     [InlineData(192000)]
@@ -78,10 +97,11 @@ public sealed class LevelAndToneTests
     {
         var desk = new Desk();
         desk.Mixer.SetMaster(new(Gain: 1, Brilliance: 1, LoudnessLift: 0, Crossfeed: true));
+        desk.Strip.SetSends(0.1f, 0.1f);
         Recording sound = desk.Play(0.5, t => t == 0.25 ? (double.NaN, double.PositiveInfinity) : Desk.Sine(440)(t));
 
         Assert.InRange(sound.PeakDecibels(), -13, 0);
-        Assert.InRange(sound.From(0.3).PeakDecibels(), -13, -11);
+        Assert.InRange(sound.From(0.3).PeakDecibels(), -14, -9);
     }
 
     [Theory]

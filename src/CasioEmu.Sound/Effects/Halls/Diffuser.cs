@@ -25,7 +25,7 @@ internal sealed class Diffuser(int maxPassFrames)
 
     public void Process(Span<float> block)
     {
-        Span<Vector<float>> samples = block[..Block.Frames].Vectors();
+        Span<Vector<float>> samples = block.BlockVectors();
         Vector<float> feedback = new(Feedback), feedForward = new(-Feedback);
         for (int i = 0; i < lines.Length; i++)
         {

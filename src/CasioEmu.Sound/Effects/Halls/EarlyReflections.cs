@@ -14,7 +14,7 @@ internal sealed class EarlyReflections(int sampleRate)
     // Shares of the width and length. They are off centre so that no two echoes arrive together.
     private static readonly Vector2 Stage = new(0.46f, 0.13f), Seat = new(0.57f, 0.37f);
 
-    // How many times, and to which side, the room is mirrored across its width, its length and its height.
+    // How many times, and to which side, the room is mirrored across its width, its length and its height. They are summed in fours.
     private static readonly (int X, int Y, int Z)[] Mirrors =
     [
         (-1, 0, 0), (1, 0, 0), (0, -1, 0), (0, 0, 1), (0, 1, 0), (-1, -1, 0),
@@ -63,9 +63,16 @@ internal sealed class EarlyReflections(int sampleRate)
     public void Render(DelayLine source, Span<float> output)
     {
         output.Clear();
-        foreach ((int delayFrames, float gain) in taps)
+        Span<Vector<float>> sums = output.BlockVectors();
+        for (int i = 0; i < taps.Length; i += 4)
         {
-            Signal.Add(source.Past(delayFrames), gain, output);
+            Span<Vector<float>> a = source.Past(taps[i].DelayFrames).Vectors(), b = source.Past(taps[i + 1].DelayFrames).Vectors();
+            Span<Vector<float>> c = source.Past(taps[i + 2].DelayFrames).Vectors(), d = source.Past(taps[i + 3].DelayFrames).Vectors();
+            Vector<float> gainA = new(taps[i].Gain), gainB = new(taps[i + 1].Gain), gainC = new(taps[i + 2].Gain), gainD = new(taps[i + 3].Gain);
+            for (int v = 0; v < sums.Length; v++)
+            {
+                sums[v] += (a[v] * gainA) + (b[v] * gainB) + ((c[v] * gainC) + (d[v] * gainD));
+            }
         }
     }
 

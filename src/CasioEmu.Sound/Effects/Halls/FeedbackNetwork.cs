@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using CasioEmu.Sound.VectorEngine.Lanes;
 
 namespace CasioEmu.Sound.Effects.Halls;
 
@@ -25,7 +26,7 @@ internal sealed class FeedbackNetwork
     private readonly DelayLine[] lines;
     private readonly OnePole[] losses = [.. Shares.Select(_ => new OnePole())];
     private readonly int[] delays = new int[LineCount];
-    private readonly float[] cells = new float[LineCount * Block.Frames];
+    private readonly AlignedBuffer<float> cells = new(LineCount * Block.Frames);
     private readonly int sampleRate;
 
     public FeedbackNetwork(int sampleRate, int maxPassFrames)
@@ -118,9 +119,10 @@ internal sealed class FeedbackNetwork
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Exchange(Span<float> channel, Span<float> a, Span<float> b, Span<float> c, Span<float> d)
     {
-        Span<Vector<float>> port = channel.Vectors(), w = a.Vectors(), x = b.Vectors(), y = c.Vectors(), z = d.Vectors();
+        Span<Vector<float>> port = channel.BlockVectors(), w = a.Vectors(), x = b.Vectors(), y = c.Vectors(), z = d.Vectors();
         for (int v = 0; v < port.Length; v++)
         {
             Vector<float> input = port[v] * MatrixGain;
@@ -133,5 +135,5 @@ internal sealed class FeedbackNetwork
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<float> Cell(int index) => cells.AsSpan(index * Block.Frames, Block.Frames);
+    private Span<float> Cell(int index) => cells.Span.Slice(index * Block.Frames, Block.Frames);
 }

@@ -1,3 +1,5 @@
+using CasioEmu.Sound.VectorEngine.Lanes;
+
 namespace CasioEmu.Sound.Effects.Halls;
 
 /// <summary>One channel on its way into a hall: coloured by the walls, echoed by them, and diffused for the tail.</summary>
@@ -12,10 +14,10 @@ internal sealed class HallSide(int sampleRate, int maxPassFrames, int side)
     private readonly EarlyReflections reflections = new(sampleRate);
     private readonly Diffuser diffuser = new((int)(maxPassFrames * (1 + Asymmetry)));
     private readonly OnePole tone = new(), bass = new();
-    private readonly float[] scratch = new float[Block.Frames];
+    private readonly AlignedBuffer<float> buffers = new(2 * Block.Frames);
 
     /// <summary>The diffused block, which the feedback network takes and replaces with the tail.</summary>
-    public float[] Tail { get; } = new float[Block.Frames];
+    public Span<float> Tail => buffers.Span[..Block.Frames];
 
     public int LastEchoFrames => reflections.LastDelayFrames;
 
@@ -37,8 +39,10 @@ internal sealed class HallSide(int sampleRate, int maxPassFrames, int side)
     /// <summary>Takes in a block, and overwrites <paramref name="early"/> and <see cref="Tail"/> with the next.</summary>
     public void Process(Span<float> input, in Ramp inputGain, in Ramp earlyGain, Span<float> early)
     {
+        Span<float> scratch = buffers.Span[Block.Frames..];
+
         // An offset far below hearing keeps the loops that follow out of the denormal numbers.
-        scratch.AsSpan().Fill(Signal.Tiny);
+        scratch.Fill(Signal.Tiny);
         Signal.Add(input, inputGain, scratch, Block.Frames);
         tone.Process(scratch, source.Next);
         bass.Process(source.Next, scratch);

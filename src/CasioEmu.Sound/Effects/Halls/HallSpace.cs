@@ -1,4 +1,5 @@
 using CasioEmu.Sound.Mixing;
+using CasioEmu.Sound.VectorEngine.Lanes;
 
 namespace CasioEmu.Sound.Effects.Halls;
 
@@ -18,7 +19,7 @@ internal sealed class HallSpace
     private readonly int sampleRate;
     private readonly HallSide left, right;
     private readonly FeedbackNetwork network;
-    private readonly float[] wetLeft = new float[Block.Frames], wetRight = new float[Block.Frames];
+    private readonly AlignedBuffer<float> wet = new(2 * Block.Frames);
     private readonly float glidePerBlock;
     private HallShape shape = HallShape.Of(HallSettings.Default.Hall);
     private HallSettings current;
@@ -77,6 +78,7 @@ internal sealed class HallSpace
     /// <summary>Hears the bridge's input, and adds the next block to its output.</summary>
     public void Process(BlockBridge bridge)
     {
+        Span<float> wetLeft = wet.Span[..Block.Frames], wetRight = wet.Span[Block.Frames..];
         left.Process(bridge.Input.Left, input, early, wetLeft);
         right.Process(bridge.Input.Right, input, early, wetRight);
         Signal.Add(left.Tail, OnsetGain * tailGain, wetLeft);

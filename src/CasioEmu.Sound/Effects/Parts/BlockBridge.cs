@@ -6,6 +6,8 @@ namespace CasioEmu.Sound.Effects;
 /// </summary>
 internal sealed class BlockBridge
 {
+    private const float Absurd = 1e9f;
+
     // Twice a block long, because a slice that starts within the block is still read in whole vectors.
     private readonly float[] left = new float[2 * Block.Frames];
     private readonly float[] right = new float[2 * Block.Frames];
@@ -30,6 +32,12 @@ internal sealed class BlockBridge
             bus.Left.AsSpan(0, slice.Frames).CopyTo(Input.Left.AsSpan(slice.Offset));
             bus.Right.AsSpan(0, slice.Frames).CopyTo(Input.Right.AsSpan(slice.Offset));
             Input.HasSignal = true;
+        }
+
+        // A sample that is no number would go round an effect's loops for ever.
+        if (slice.EndsBlock && Input.HasSignal && !(Signal.IsWithin(Input.Left, Absurd) && Signal.IsWithin(Input.Right, Absurd)))
+        {
+            Input.Clear();
         }
     }
 

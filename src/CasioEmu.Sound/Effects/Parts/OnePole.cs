@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -50,7 +51,7 @@ internal sealed class OnePole
             Vector256<float> early = Add(r3, x[3], Add(r2, x[2], Add(r1, x[1], r0 * x[0])));
             Vector256<float> late = Add(r7, x[7], Add(r6, x[6], Add(r5, x[5], r4 * x[4])));
             Vector256<float> y = Vector256.MultiplyAddEstimate(powers, last, early + late);
-            last = Vector256.Shuffle(y, Vector256.Create(Width - 1));
+            last = Vector256.IsHardwareAccelerated ? Vector256.Shuffle(y, Vector256.Create(Width - 1)) : Vector256.Create(y.GetUpper()[3]);
             result = y * gains;
             gains += gainStep;
             input = input[Width..];
@@ -60,6 +61,7 @@ internal sealed class OnePole
         lastGain = gain;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<float> Add(Vector256<float> response, float sample, Vector256<float> sum) =>
         Vector256.MultiplyAddEstimate(response, Vector256.Create(sample), sum);
 }

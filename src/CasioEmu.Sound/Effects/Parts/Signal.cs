@@ -28,16 +28,21 @@ internal static class Signal
         MathF.Abs(target - value) <= maxStep ? target : value + MathF.CopySign(maxStep, target - value);
 
     /// <summary>Zero in place of a filter state that has died away, or is not a number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float Flush(float state) => MathF.Abs(state) > Tiny ? state : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<Vector<float>> Vectors(this Span<float> samples) => MemoryMarshal.Cast<float, Vector<float>>(samples);
 
+    /// <summary>The vectors of one block. With their number known, a loop over them needs no bounds checks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Span<Vector<float>> BlockVectors(this Span<float> samples) => samples[..Block.Frames].Vectors();
+
     /// <summary>Adds a whole block.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Add(Span<float> source, float gain, Span<float> sum)
     {
-        Span<Vector<float>> from = source[..Block.Frames].Vectors(), to = sum[..Block.Frames].Vectors();
+        Span<Vector<float>> from = source.BlockVectors(), to = sum.BlockVectors();
         var gains = new Vector<float>(gain);
         for (int v = 0; v < to.Length; v++)
         {
@@ -47,11 +52,11 @@ internal static class Signal
 
     public static void Add(Span<float> source, in Ramp gain, Span<float> sum, int frames)
     {
-        Span<Vector<float>> from = source.Vectors(), to = sum.Vectors()[..VectorCount(frames)];
+        Span<Vector<float>> from = source.BlockVectors(), to = sum.BlockVectors();
         Ramp.Lanes gains = gain.Start();
-        for (int v = 0; v < to.Length; v++)
+        for (int v = 0, count = VectorCount(frames); v < count; v++)
         {
-            to[v] += from[v] * gains.Next();
+            to[v] = Vector.MultiplyAddEstimate(from[v], gains.Next(), to[v]);
         }
     }
 
