@@ -23,6 +23,11 @@ internal sealed class FeedbackNetwork
         0.412f, 1.131f, 0.707f, 1.593f, 1.439f, 0.641f, 1.237f, 0.463f, 0.947f, 1.741f, 0.509f, 0.859f, 0.787f, 0.577f, 1.523f, 1.033f,
     ];
 
+    // The line that each output of the matrix feeds, and each line's polarity. A plain Hadamard matrix is symmetric, so its
+    // paths arrive in pairs and colour the tail. These are the best of a search for the evenest spectrum.
+    private static readonly int[] Routes = [9, 11, 5, 13, 8, 3, 4, 10, 15, 2, 12, 14, 6, 1, 0, 7];
+    private static readonly int[] Signs = [1, 1, -1, 1, 1, -1, -1, -1, -1, 1, 1, -1, 1, 1, 1, -1];
+
     private readonly DelayLine[] lines;
     private readonly OnePole[] losses = [.. Shares.Select(_ => new OnePole())];
     private readonly int[] delays = new int[LineCount];
@@ -72,7 +77,8 @@ internal sealed class FeedbackNetwork
             float decibels = -60f * delays[i] / sampleRate;
             double treblePower = Signal.Gain(2 * decibels * ((1 / trebleDecaySeconds) - (1 / decaySeconds)));
             double middle = (1 - (treblePower * cos)) / (1 - treblePower);
-            losses[i].Set((float)(middle - Math.Sqrt((middle * middle) - 1)), MatrixGain * Signal.Gain(decibels / decaySeconds));
+            float pole = (float)(middle - Math.Sqrt((middle * middle) - 1));
+            losses[i].Set(pole, Signs[i] * MatrixGain * Signal.Gain(decibels / decaySeconds));
         }
     }
 
@@ -95,7 +101,7 @@ internal sealed class FeedbackNetwork
         for (int i = 0; i < Side; i++)
         {
             int second = i + Side, third = second + Side, fourth = third + Side;
-            Mix(Cell(i), Cell(second), Cell(third), Cell(fourth), lines[i].Next, lines[second].Next, lines[third].Next, lines[fourth].Next);
+            Mix(Cell(i), Cell(second), Cell(third), Cell(fourth), Route(i), Route(second), Route(third), Route(fourth));
         }
 
         foreach (DelayLine line in lines)
@@ -133,6 +139,9 @@ internal sealed class FeedbackNetwork
             z[v] += input;
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<float> Route(int output) => lines[Routes[output]].Next;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<float> Cell(int index) => cells.Span.Slice(index * Block.Frames, Block.Frames);
