@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 using CasioEmu.Sound.VectorEngine.Kernels;
 using CasioEmu.Sound.VectorEngine.Lanes;
 
@@ -8,6 +9,7 @@ namespace CasioEmu.Sound.VectorEngine;
 internal sealed class Oscillator<T>(ReadOnlyMemory<byte> lowBytes)
     where T : unmanaged, ILanes<T>
 {
+    private const int PointsInCacheLine = 32;
     private const float LowByteScale = 1f / (byte.MaxValue + 1);
 
     private static readonly int MostPoints =
@@ -31,6 +33,7 @@ internal sealed class Oscillator<T>(ReadOnlyMemory<byte> lowBytes)
         if (cursor.IsStraight(used) && samples.Length - cursor.Point >= used + Interpolator.OverreadPoints)
         {
             points = samples[cursor.Point..];
+            Prefetch(points, used);
         }
         else
         {
@@ -45,6 +48,20 @@ internal sealed class Oscillator<T>(ReadOnlyMemory<byte> lowBytes)
         }
 
         return cursor.Advance(step);
+    }
+
+    /// <summary>Asks for the next block's points: hundreds of voices are more streams than a processor follows by itself.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe void Prefetch(ReadOnlySpan<short> points, int used)
+    {
+        if (Sse.IsSupported)
+        {
+            // A prefetch never faults, whatever its address.
+            short* next = (short*)Unsafe.AsPointer(in points[used]);
+            Sse.Prefetch1(next + PointsInCacheLine);
+            Sse.Prefetch1(next + (2 * PointsInCacheLine));
+            Sse.Prefetch1(next + (3 * PointsInCacheLine));
+        }
     }
 
     /// <summary>Interpolation is linear, so a 24-bit font's lowest bytes can take a second pass of their own.</summary>

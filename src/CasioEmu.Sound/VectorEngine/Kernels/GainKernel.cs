@@ -21,7 +21,7 @@ internal static class GainKernel<T>
     }
 
     /// <summary>Adds a block to another under a ramp.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Add(Span<float> block, float from, float to, Span<float> sum)
     {
         Span<T> sources = Vectors(block);
