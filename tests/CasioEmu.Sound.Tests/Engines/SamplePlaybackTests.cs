@@ -89,7 +89,7 @@ public sealed class SamplePlaybackTests
     public void A_stereo_pair_takes_the_pitch_of_its_right_sample()
     {
         var font = new FontBuilder();
-        short[] points = Pcm.ToShorts(SinePoints(1000, 4800));
+        short[] points = [.. SinePoints(1000, 4800).Select(point => (short)(point * short.MaxValue))];
         var header = new SampleHeader("Sine", 0, 0, 0, points.Length, TestNote.SampleRate, 69);
         int left = font.AddSample(header with { Type = SampleType.Left, Link = 1 }, points);
         int right = font.AddSample(header with { Type = SampleType.Right, Link = 0 }, points);
