@@ -1,0 +1,58 @@
+using System.Collections;
+
+namespace CasioEmu.Parameters;
+
+/// <summary>The parameters of one model, in the order of its manual. The rows are made when they are first needed.</summary>
+internal sealed class ParameterList(string modelName, Func<IEnumerable<Parameter>> makeRows, ParameterId[] lacks) : IReadOnlyList<Parameter>
+{
+    private readonly Lazy<Parameter[]> rows = new(() => [.. makeRows().Where(row => !lacks.Contains(row.Id))]);
+
+    public int Count => rows.Value.Length;
+
+    public Parameter this[int index] => rows.Value[index];
+
+    public bool Has(ParameterId id) => Find(id) is not null;
+
+    public Parameter? Find(ParameterId id)
+    {
+        foreach (Parameter row in rows.Value)
+        {
+            if (row.Id == id)
+            {
+                return row;
+            }
+        }
+
+        return null;
+    }
+
+    public Parameter? Find(Category category, int wireId)
+    {
+        foreach (Parameter row in rows.Value)
+        {
+            if (row.Category == category && row.WireId == wireId)
+            {
+                return row;
+            }
+        }
+
+        return null;
+    }
+
+    /// <exception cref="ArgumentException">The model has no such setting. The message lists those it has.</exception>
+    public Parameter Named(string name) =>
+        this.FirstOrDefault(row => Names.Match(name, row.Name) || row.Aliases.Any(alias => Names.Match(name, alias)))
+        ?? throw new ArgumentException($"{modelName} has no setting '{name}'. Its settings are {string.Join(", ", this.Select(row => row.Name))}.");
+
+    /// <summary>Checks a name and a value as a user typed them.</summary>
+    /// <exception cref="ArgumentException">Either is wrong, or the parameter can only be read.</exception>
+    public (Parameter Parameter, int Value) Parse(string name, string value)
+    {
+        Parameter parameter = Named(name);
+        return parameter.IsReadOnly ? throw new ArgumentException($"{parameter.Name} can only be read.") : (parameter, parameter.Parse(value));
+    }
+
+    public IEnumerator<Parameter> GetEnumerator() => rows.Value.AsEnumerable().GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}

@@ -1,0 +1,147 @@
+using CasioEmu.Midi.Messages;
+using CasioEmu.Parameters;
+using CasioEmu.Sound.Mixing;
+using CasioEmu.Sound.Notes;
+using CasioEmu.Tones;
+
+namespace CasioEmu.Parts;
+
+/// <summary>Decides how each of a part's notes dies away, from its key and the damper and sostenuto pedals.</summary>
+internal sealed class Dampers(PartContext context, NoteGroup group, PartControls controls, PianoStrings strings)
+{
+    // Assumed: the dampers leave the strings between these two pedal values, and Half Pedal Position moves both.
+    private const int TouchingUpTo = 24;
+    private const int ClearFrom = 96;
+    private const int StepPerPosition = 8;
+
+    /// <summary>Notation programs write pedal changes of 3 ms, and mean the notes to stop.</summary>
+    private const float QuickLiftDecibels = 24;
+
+    /// <summary>A piano has no dampers from F6 up.</summary>
+    private const int FirstUndampedString = 89;
+
+    /// <summary>An undamped string dies by itself. This ends it even if the SoundFont loops it for ever.</summary>
+    private const float UndampedDecibelsPerSecond = 14;
+
+    /// <summary>Felt that only brushes the string damps no faster than this, however short the preset's release.</summary>
+    private const float BrushingDecibelsPerSecond = 200;
+
+    /// <summary>The fastest that felt stops a string.</summary>
+    private const float FeltDecibelsPerSecond = 2000;
+
+    private readonly int[] stringOfKey = [.. Enumerable.Range(0, MidiValue.KeyCount)];
+    private KeySet heldBySostenuto;
+    private bool sostenuto;
+
+    /// <summary>0 with the dampers on the strings, 1 with them clear.</summary>
+    private float lift;
+
+    public KeySet KeysDown { get; private set; }
+
+    public void KeyDown(int key, int soundingString)
+    {
+        if (stringOfKey[key] != soundingString && IsRaised(key))
+        {
+            strings.SetDamperRaised(stringOfKey[key], false);
+        }
+
+        stringOfKey[key] = soundingString;
+        SetKey(key, true);
+    }
+
+    public void KeyUp(int key, float speed)
+    {
+        strings.KeyUp(stringOfKey[key], speed);
+        SetKey(key, false);
+    }
+
+    /// <summary>Follows the pedals' present values.</summary>
+    public void PedalsMoved()
+    {
+        if (sostenuto != controls.IsOn(Controller.Sostenuto))
+        {
+            sostenuto = !sostenuto;
+            KeySet dropped = heldBySostenuto;
+            heldBySostenuto = sostenuto ? KeysDown : default;
+            for (int key = 0; key < MidiValue.KeyCount; key++)
+            {
+                if (dropped.Has(key))
+                {
+                    strings.SetDamperRaised(stringOfKey[key], IsRaised(key));
+                }
+            }
+        }
+
+        bool wasClear = lift == 1;
+        lift = Lift(controls[Controller.Damper]);
+        strings.SetDamperPedal(context.Model.HasHalfPedal ? Levels.Share(controls[Controller.Damper]) : lift, lift);
+        foreach (Note note in group.Notes)
+        {
+            if (Update(note) && wasClear)
+            {
+                note.Owe(QuickLiftDecibels);
+            }
+        }
+    }
+
+    /// <summary>Whether a key or pedal keeps the note from dying away.</summary>
+    public bool Holds(Note note)
+    {
+        ref Strike strike = ref context.Strikes[note.Slot];
+        return !note.IsReleased && !note.IsFading && (strike.IsKeyDown || heldBySostenuto.Has(strike.Key) || PedalHolds(strike.Timbre));
+    }
+
+    /// <summary>Damps or frees one note as its key and the pedals now stand. True when a damper lies fully on its string.</summary>
+    public bool Update(Note note)
+    {
+        ref Strike strike = ref context.Strikes[note.Slot];
+        float timeScale = strike.ReleaseScale * controls.ReleaseScale;
+        if (strike.Timbre != TimbreType.Piano)
+        {
+            if (!note.IsReleased && !Holds(note))
+            {
+                note.Release(timeScale);
+            }
+
+            return false;
+        }
+
+        float pressure = strike.IsKeyDown || heldBySostenuto.Has(strike.Key) ? 0 : 1 - lift;
+        if (strike.String >= FirstUndampedString && !context.Options.Dry)
+        {
+            note.Damp(pressure * UndampedDecibelsPerSecond / controls.ReleaseScale, isFull: false);
+            return false;
+        }
+
+        float full = Math.Min(note.Shape.ReleaseDecibelsPerSecond, FeltDecibelsPerSecond);
+        float rate = float.Lerp(Math.Min(full, BrushingDecibelsPerSecond), full, MathF.Pow(pressure, 16));
+        note.Damp(pressure * pressure * pressure * rate / timeScale, isFull: pressure == 1);
+        return pressure == 1;
+    }
+
+    private bool IsRaised(int key) => KeysDown.Has(key) || heldBySostenuto.Has(key);
+
+    private bool PedalHolds(TimbreType timbre) => timbre switch
+    {
+        TimbreType.Piano => lift > 0,
+        TimbreType.Melody => controls.IsOn(Controller.Damper),
+        _ => false,
+    };
+
+    private float Lift(int pedal)
+    {
+        if (!context.Model.HasHalfPedal)
+        {
+            return MidiValue.IsOn(pedal) ? 1 : 0;
+        }
+
+        int shift = StepPerPosition * context.Settings.Signed(ParameterId.HalfPedalPosition);
+        return Math.Clamp((pedal - shift - TouchingUpTo) / (float)(ClearFrom - TouchingUpTo), 0, 1);
+    }
+
+    private void SetKey(int key, bool isDown)
+    {
+        KeysDown = KeysDown.With(key, isDown);
+        strings.SetDamperRaised(stringOfKey[key], IsRaised(key));
+    }
+}

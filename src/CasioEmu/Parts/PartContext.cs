@@ -1,0 +1,22 @@
+using CasioEmu.Models;
+using CasioEmu.Parameters;
+using CasioEmu.Sound.Notes;
+using CasioEmu.Tones;
+
+namespace CasioEmu.Parts;
+
+/// <summary>What all 32 parts share.</summary>
+internal sealed record PartContext(
+    Model Model,
+    InstrumentOptions Options,
+    Settings Settings,
+    NotePool Pool,
+    PresetMap Presets,
+    DspLineAllocator DspLines,
+    Warnings Warnings)
+{
+    /// <summary>What its part knows about each sounding note, by the note's slot.</summary>
+    public Strike[] Strikes { get; } = new Strike[Pool.SlotCount];
+
+    public Voicing VoicingOf(Tone tone) => Options.Dry ? Voicing.None : tone.Voicing;
+}

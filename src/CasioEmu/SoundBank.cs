@@ -1,0 +1,104 @@
+using CasioEmu.Banks;
+using CasioEmu.Banks.Format;
+using CasioEmu.Banks.Reading;
+using CasioEmu.Sound.Melty;
+using CasioEmu.Sound.Notes;
+using CasioEmu.Sound.VectorEngine;
+using CasioEmu.Tones;
+
+namespace CasioEmu;
+
+/// <summary>The samples that instruments play. A bank never changes, so any number of instruments and threads can share it.</summary>
+public sealed class SoundBank
+{
+    internal const string ConcertName = "concert";
+    internal const string BuiltinName = "builtin";
+
+    private readonly Func<int, int, INoteSource> createSource;
+
+    private SoundBank(string name, SoundFontData font, bool isOwn, SoundEngine engine, IEnumerable<string> notices)
+    {
+        if (!Enum.IsDefined(engine))
+        {
+            throw new ArgumentException($"There is no sound engine {engine}.");
+        }
+
+        Name = name;
+        Presets = new PresetMap(font.Layout.Presets, isOwn);
+        Engine = engine != SoundEngine.Auto ? engine : !isOwn && font.HasModulators ? SoundEngine.Vector : SoundEngine.Melty;
+        string[] choice = engine == SoundEngine.Auto && Engine == SoundEngine.Vector
+            ? ["The SoundFont has modulators, so the vector engine plays it."]
+            : [];
+        Notices = [.. notices, .. font.Warnings, .. choice];
+        if (Engine == SoundEngine.Vector)
+        {
+            var bank = new VectorBank(font, softNotesAreDarker: !isOwn);
+            createSource = (sampleRate, slots) => new VectorSource(bank, sampleRate, slots);
+            MappedSamples = font.Samples;
+        }
+        else
+        {
+            using Stream sf2 = font.OpenSf2();
+            var bank = new MeltyBank(sf2);
+            createSource = (sampleRate, slots) => new MeltySource(bank, sampleRate, slots);
+        }
+    }
+
+    private SoundBank()
+    {
+        (Name, Notices, Presets) = ("", [], new PresetMap(GeneralMidiTones.Programs.Concat(GeneralMidiTones.Kits).Select(PresetFor), isOwnBank: false));
+        createSource = (_, _) => new SilentSource();
+        static FontPreset PresetFor(Tone tone) => new(tone.Name, tone.GeneralPreset.Bank, tone.Program, []);
+    }
+
+    /// <summary><c>concert</c>, <c>builtin</c>, or the path of a SoundFont.</summary>
+    public string Name { get; }
+
+    /// <summary>The engine that plays it. Never <see cref="SoundEngine.Auto"/>.</summary>
+    public SoundEngine Engine { get; } = SoundEngine.Melty;
+
+    /// <summary>What the user should know: repairs to the file, a fallback, the choice of engine. One line each.</summary>
+    public IReadOnlyList<string> Notices { get; }
+
+    /// <summary>A bank with every preset and no sound, for an instrument that only follows messages.</summary>
+    internal static SoundBank Silent => new();
+
+    internal PresetMap Presets { get; }
+
+    /// <summary>Samples that the engine reads from a mapped file, which a live player should touch first. Empty for MeltySynth.</summary>
+    internal ReadOnlyMemory<short> MappedSamples { get; }
+
+    /// <summary>Loads a bank. The first load of <c>concert</c> or of an SF3 file decodes it into the user's cache folder.</summary>
+    /// <param name="nameOrPath">
+    /// <c>concert</c>, <c>builtin</c>, or the path of an SF2 or SF3 file. Null is <c>concert</c> where its samples are
+    /// installed, and <c>builtin</c> elsewhere.
+    /// </param>
+    /// <param name="engine">What plays it.</param>
+    /// <param name="progress">Told how far the decoding is, from 0 to 1.</param>
+    /// <param name="cancellation">Stops the decoding.</param>
+    /// <returns>The bank.</returns>
+    /// <exception cref="IOException">The file or the samples cannot be read.</exception>
+    /// <exception cref="InvalidDataException">The file is no SoundFont, or is damaged beyond repair.</exception>
+    public static SoundBank Open(
+        string? nameOrPath = null,
+        SoundEngine engine = SoundEngine.Auto,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default) => nameOrPath switch
+        {
+            BuiltinName => new SoundBank(BuiltinName, BankLoader.Builtin(), isOwn: true, engine, []),
+            null or ConcertName when !BankLoader.ConcertIsAvailable => new SoundBank(
+                BuiltinName,
+                BankLoader.Builtin(),
+                isOwn: true,
+                engine,
+                ["The concert samples are not installed, so the builtin bank plays. To get them, install npm and build again, or use a release package."]),
+            null or ConcertName => new SoundBank(ConcertName, BankLoader.Concert(progress, cancellation), isOwn: true, engine, []),
+            _ => new SoundBank(nameOrPath, BankLoader.File(nameOrPath, progress, cancellation), isOwn: false, engine, []),
+        };
+
+    /// <summary>A user's SoundFont that is already in memory.</summary>
+    internal static SoundBank FromBytes(byte[] sf2, SoundEngine engine = SoundEngine.Auto) =>
+        new("SoundFont", SoundFontReader.Read(sf2), isOwn: false, engine, []);
+
+    internal INoteSource CreateSource(int sampleRate, int slotCount) => createSource(sampleRate, slotCount);
+}
