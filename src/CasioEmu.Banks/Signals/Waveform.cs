@@ -71,24 +71,4 @@ internal static class Waveform
             points[i] *= left * left * (3 - (2 * left));
         }
     }
-
-    /// <summary>Rounds to 16 bits. What lies beyond full scale is held there, never wrapped.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void ToShorts(ReadOnlySpan<float> points, float gain, Span<short> result)
-    {
-        float scale = gain * short.MaxValue;
-        int width = Vector<float>.Count;
-        int i = 0;
-        for (; i + (2 * width) <= points.Length; i += 2 * width)
-        {
-            Vector<int> low = Vector.ConvertToInt32(Vector.Round(new Vector<float>(points[i..]) * scale));
-            Vector<int> high = Vector.ConvertToInt32(Vector.Round(new Vector<float>(points[(i + width)..]) * scale));
-            Vector.NarrowWithSaturation(low, high).CopyTo(result[i..]);
-        }
-
-        for (; i < points.Length; i++)
-        {
-            result[i] = short.CreateSaturating(MathF.Round(points[i] * scale));
-        }
-    }
 }

@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Runtime.InteropServices;
 using CasioEmu.Banks.Format;
-using CasioEmu.Banks.Signals;
 
 namespace CasioEmu.Banks.Writing;
 
@@ -36,7 +35,7 @@ internal sealed class FontBuilder
     public int AddSample(string name, ReadOnlySpan<float> points, int sampleRate, int rootKey, Range loop = default, float gain = 1)
     {
         short[] rounded = ArrayPool<short>.Shared.Rent(points.Length);
-        Waveform.ToShorts(points, gain, rounded);
+        Pcm.ToShorts(points, gain, rounded);
         int number = AddSample(name, rounded.AsSpan(0, points.Length), sampleRate, rootKey, loop);
         ArrayPool<short>.Shared.Return(rounded);
         return number;
