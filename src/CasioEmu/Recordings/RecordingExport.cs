@@ -1,0 +1,96 @@
+using CasioEmu.Banks.Storage;
+using CasioEmu.Midi;
+using CasioEmu.Midi.Messages;
+using CasioEmu.Models;
+using CasioEmu.Parameters;
+using CasioEmu.Performance;
+using CasioEmu.Rendering;
+using CasioEmu.SystemExclusive;
+
+namespace CasioEmu.Recordings;
+
+/// <summary>Writes the recorder's tracks as files that other programs read. Not for the audio thread.</summary>
+internal static class RecordingExport
+{
+    private const int MaxTailSeconds = 30;
+    private const int ChunkFrames = 4096;
+
+    /// <summary>A Standard MIDI File with a track for each of the model's, on its own channels and the metronome's grid.</summary>
+    public static void SaveMidi(string path, Model model, IReadOnlyList<MidiSong?> tracks, int tempo, int beatsPerBar)
+    {
+        var songs = new List<MidiSong>();
+        foreach ((int track, MidiSong take) in Playable(model, tracks))
+        {
+            var song = new MidiSongBuilder { Title = $"Track {track + 1}" };
+            byte[] bytes = new byte[ShortMessage.MaxLength];
+            for (int i = 0; i < take.Count; i++)
+            {
+                var message = ShortMessage.Read(take.BytesAt(i));
+                if (message.Channel < model.RecorderTracks[track].Count)
+                {
+                    song.Add(take.SecondsAt(i), (message with { Channel = model.RecorderTracks[track][message.Channel].Channel }).Write(bytes));
+                }
+            }
+
+            songs.Add(song.Build(take.LengthSeconds));
+        }
+
+        AtomicFile.Write(path, stream => MidiFileWriter.Write(stream, songs, tempo, beatsPerBar));
+    }
+
+    /// <summary>A 24-bit WAV of the tracks as an instrument with these settings plays them, until they have died away.</summary>
+    /// <param name="path">The file to write.</param>
+    /// <param name="bank">The instrument's sounds.</param>
+    /// <param name="options">The instrument's options.</param>
+    /// <param name="values">As <see cref="Snapshot.Values"/>. The metronome and the listening volume are left out.</param>
+    /// <param name="tracks">As <see cref="TakeKeeper.Tracks"/>.</param>
+    /// <param name="progress">Told how far it is, from 0 to 1.</param>
+    /// <param name="cancellation">Stops it, and leaves no file.</param>
+    public static void SaveWav(
+        string path,
+        SoundBank bank,
+        InstrumentOptions options,
+        int[] values,
+        IReadOnlyList<MidiSong?> tracks,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        var instrument = new Instrument(bank, options with { Headphones = false });
+        foreach (Parameter parameter in ParameterDump.InRestoringOrder(instrument.Model, values))
+        {
+            if (parameter.Id is not (ParameterId.Metronome or ParameterId.Volume))
+            {
+                instrument.Apply(Command.Restore(parameter.Id, values[(int)parameter.Id]));
+            }
+        }
+
+        long endFrame = 0;
+        foreach ((int track, MidiSong take) in Playable(instrument.Model, tracks))
+        {
+            instrument.Apply(Command.LoadTrack(track, take));
+            endFrame = Math.Max(endFrame, (long)Math.Ceiling(take.LengthSeconds * options.SampleRate) + 1);
+        }
+
+        instrument.Apply(Command.PlayRecorder);
+        long lastFrame = endFrame + (MaxTailSeconds * options.SampleRate);
+        AtomicFile.Write(path, stream =>
+        {
+            using var wav = new WavWriter(stream, options.SampleRate, SampleFormat.S24, new AudioLength(lastFrame + ChunkFrames, IsExact: false));
+            float[] chunk = new float[WavWriter.Channels * ChunkFrames];
+            while (instrument.Frame < endFrame || (!instrument.IsSilent && instrument.Frame < lastFrame))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                instrument.Render(chunk);
+                wav.Write(chunk);
+                progress?.Report(Math.Min(1, instrument.Frame / (double)endFrame));
+            }
+        });
+    }
+
+    private static List<(int Track, MidiSong Take)> Playable(Model model, IReadOnlyList<MidiSong?> tracks)
+    {
+        List<(int, MidiSong)> playable =
+            [.. tracks.Take(model.RecorderTracks.Count).Index().Where(track => track.Item is not null).Select(track => (track.Index, track.Item!))];
+        return playable.Count > 0 ? playable : throw new InvalidDataException("Nothing has been recorded yet.");
+    }
+}
