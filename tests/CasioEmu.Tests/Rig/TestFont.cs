@@ -1,0 +1,67 @@
+using System.Collections.Concurrent;
+using CasioEmu.Banks.Format;
+using CasioEmu.Banks.Writing;
+
+namespace CasioEmu.Tests.Rig;
+
+/// <summary>
+/// A SoundFont whose sound is known exactly. Every program of bank 0 plays one waveform, in tune, and every program of
+/// bank 128 is a kit that plays the same an octave higher, so that a test can hear which it got.
+/// </summary>
+internal sealed class TestFont(Func<byte[]> build)
+{
+    /// <summary>The release time that the zones state.</summary>
+    public const double ReleaseSeconds = 0.3;
+
+    /// <summary>Kit keys that cut each other off, as General MIDI's closed and open hi-hat do.</summary>
+    public const int ClosedHiHat = 42, OpenHiHat = 46;
+
+    private const int KitBank = 128;
+    private const int RootKey = 69;
+
+    // 100 points a cycle at this rate is exactly 440 Hz.
+    private const int SampleRate = 44_000, CyclePoints = 100, Cycles = 40;
+
+    private readonly ConcurrentDictionary<SoundEngine, SoundBank> banks = new();
+
+    /// <summary>A sine that starts at its crest on the note's first frame, and holds its level.</summary>
+    public static TestFont Sine { get; } = Of(zone => zone);
+
+    /// <summary>As <see cref="Sine"/>, with 24 harmonics that fall by 6 dB an octave.</summary>
+    public static TestFont Rich { get; } = Of(zone => zone, harmonics: 24);
+
+    /// <summary>As <see cref="Sine"/>, fading by about 10 dB a second while held.</summary>
+    public static TestFont Decaying { get; } = Of(zone => zone.Seconds(Generator.VolEnvDecay, 10).Set(Generator.VolEnvSustain, 1000));
+
+    /// <summary>A font whose zones have generators of the test's own. It may leave programs out; 128 and up are the kits.</summary>
+    public static TestFont Of(Func<ZoneBuilder, ZoneBuilder> shape, int harmonics = 1, IEnumerable<int>? programs = null) => new(() =>
+    {
+        var font = new FontBuilder("Test");
+        int sample = font.AddSample("Wave", Wave(harmonics), SampleRate, RootKey, loop: CyclePoints..^CyclePoints);
+        ZoneBuilder zone = shape(ZoneBuilder.Instant.Looped().Seconds(Generator.VolEnvRelease, ReleaseSeconds));
+        ZoneBuilder drum = zone.Set(Generator.CoarseTune, 12);
+        ZoneBuilder hiHat = drum.Set(Generator.ExclusiveClass, 1);
+        int melody = font.AddInstrument("Melody", zone.Sample(sample));
+        int kit = font.AddInstrument(
+            "Kit",
+            drum.Keys(0, ClosedHiHat - 1).Sample(sample),
+            hiHat.Keys(ClosedHiHat, OpenHiHat).Sample(sample),
+            drum.Keys(OpenHiHat + 1, 127).Sample(sample));
+        foreach (int number in programs ?? Enumerable.Range(0, 2 * KitBank))
+        {
+            bool isKit = number >= KitBank;
+            font.AddPreset($"{(isKit ? "Kit" : "Program")} {number % KitBank}", isKit ? KitBank : 0, number % KitBank, isKit ? kit : melody);
+        }
+
+        return font.ToArray();
+    });
+
+    public SoundBank On(SoundEngine engine) => banks.GetOrAdd(engine, _ => SoundBank.FromBytes(build(), engine));
+
+    private static float[] Wave(int harmonics)
+    {
+        double At(int point) => Enumerable.Range(1, harmonics).Sum(n => Math.Cos(2 * Math.PI * n * point / CyclePoints) / n);
+        double scale = 0.5 / At(0);
+        return [.. Enumerable.Range(0, CyclePoints * Cycles).Select(point => (float)(scale * At(point)))];
+    }
+}
