@@ -1,4 +1,7 @@
 using System.CommandLine;
+using CasioEmu.Cli.Listing;
+using CasioEmu.Cli.Messages;
+using CasioEmu.Cli.Render;
 using CasioEmu.Cli.Shell;
 
 namespace CasioEmu.Cli;
@@ -31,9 +34,21 @@ internal static class Application
     {
         var root = new RootCommand("Casio's Celviano and CDP digital pianos as software. With no command it opens the piano.")
         {
+            RenderCommand.Create(host),
+            ExplainCommand.Create(host),
+            SysExCommand.Create(host),
+            ModelsCommand.Create(host),
+            TonesCommand.Create(host),
+            ParamsCommand.Create(host),
         };
         root.SetAction(_ => ExitCode.Success);
         Help.Install(root);
-        return root;
+        return root.WithExamples(
+            "casioemu",
+            "casioemu render --demo",
+            "casioemu render song.mid -o song.wav --model ap-710",
+            "casioemu serve --monitor",
+            "casioemu explain song.mid",
+            "casioemu render --help");
     }
 }

@@ -17,7 +17,8 @@ internal static class MidiFileReader
     {
         try
         {
-            return Read(ReadBytes(path));
+            using FileStream file = Open(path);
+            return Read(file);
         }
         catch (InvalidDataException error)
         {
@@ -39,14 +40,9 @@ internal static class MidiFileReader
             ?? throw new InvalidDataException("Not a MIDI file: it has no MThd header.");
     }
 
-    private static ReadOnlySpan<byte> ReadBytes(string path)
+    /// <inheritdoc cref="Read(string)"/>
+    public static MidiSong Read(Stream file)
     {
-        if (Directory.Exists(path))
-        {
-            throw new IOException($"{path}: This is a folder, not a MIDI file.");
-        }
-
-        using FileStream file = Path.Exists(path) ? File.OpenRead(path) : throw new FileNotFoundException($"{path}: No such file.", path);
         long knownLength = file.CanSeek ? file.Length : 0;
         RefuseIfTooLarge(knownLength);
 
@@ -59,8 +55,13 @@ internal static class MidiFileReader
             bytes.Write(buffer, 0, count);
         }
 
-        return bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
+        return Read(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
     }
+
+    private static FileStream Open(string path) =>
+        Directory.Exists(path) ? throw new IOException($"{path}: This is a folder, not a MIDI file.")
+        : Path.Exists(path) ? File.OpenRead(path)
+        : throw new FileNotFoundException($"{path}: No such file.", path);
 
     private static void RefuseIfTooLarge(long length)
     {

@@ -13,6 +13,7 @@ public sealed class SoundBank
 {
     internal const string ConcertName = "concert";
     internal const string BuiltinName = "builtin";
+    internal const string VectorChosenNotice = "The SoundFont has modulators, so the vector engine plays it.";
 
     private readonly Func<int, int, INoteSource> createSource;
 
@@ -27,7 +28,7 @@ public sealed class SoundBank
         Presets = new PresetMap(font.Layout.Presets, isOwn);
         Engine = engine != SoundEngine.Auto ? engine : !isOwn && font.HasModulators ? SoundEngine.Vector : SoundEngine.Melty;
         string[] choice = engine == SoundEngine.Auto && Engine == SoundEngine.Vector
-            ? ["The SoundFont has modulators, so the vector engine plays it."]
+            ? [VectorChosenNotice]
             : [];
         Notices = [.. notices, .. font.Warnings, .. choice];
         if (Engine == SoundEngine.Vector)

@@ -5,6 +5,9 @@ internal static class Failure
 {
     private const string TraceVariable = "CASIOEMU_TRACE";
 
+    /// <summary>The fault is in a file or a device, not in the command line or the program.</summary>
+    public static bool IsBadInput(Exception error) => error is InvalidDataException or IOException or UnauthorizedAccessException;
+
     public static int Report(Exception error, Terminal terminal)
     {
         switch (error)
@@ -20,7 +23,7 @@ internal static class Failure
 
         (string message, int exitCode) = error switch
         {
-            InvalidDataException or IOException or UnauthorizedAccessException => (error.Message, ExitCode.Failed),
+            _ when IsBadInput(error) => (error.Message, ExitCode.Failed),
             FormatException => (error.Message, ExitCode.WrongCommandLine),
             ArgumentException argument => (WithoutParameterName(argument), ExitCode.WrongCommandLine),
             OutOfMemoryException => ("Out of memory.", ExitCode.Failed),

@@ -22,7 +22,7 @@ internal sealed class Terminal(TextWriter output, TextWriter errors)
 
     public bool IsErrorInteractive { get; init; }
 
-    /// <summary>Leaves out notes, warnings and progress. Errors still show.</summary>
+    /// <summary>Leaves out notes and progress. Warnings and errors still show.</summary>
     public bool IsQuiet { get; set; }
 
     public static Terminal Open()
@@ -47,6 +47,31 @@ internal sealed class Terminal(TextWriter output, TextWriter errors)
 
     public void Flush() => WriteOutput(output.Flush);
 
+    /// <summary>A line that tells of work that is done. It stays clear of any progress bar, and no reader is needed.</summary>
+    public void PrintDone(string line)
+    {
+        if (IsQuiet)
+        {
+            return;
+        }
+
+        if (IsOutputInteractive && IsErrorInteractive)
+        {
+            WriteError(line);
+            return;
+        }
+
+        try
+        {
+            Print(line);
+            Flush();
+        }
+        catch (ReaderGoneException)
+        {
+            // The files are the result, and the rest of them are still wanted.
+        }
+    }
+
     public void Note(string line)
     {
         if (!IsQuiet)
@@ -55,7 +80,7 @@ internal sealed class Terminal(TextWriter output, TextWriter errors)
         }
     }
 
-    public void Warn(string line) => Note($"warning: {line}");
+    public void Warn(string line) => WriteError($"warning: {line}");
 
     public void Error(string line) => WriteError($"error: {line}");
 

@@ -38,6 +38,9 @@ internal sealed class Dampers(PartContext context, NoteGroup group, PartControls
 
     public KeySet KeysDown { get; private set; }
 
+    /// <inheritdoc cref="lift"/>
+    public float PedalLift => lift;
+
     public void KeyDown(int key, int soundingString)
     {
         if (stringOfKey[key] != soundingString && IsRaised(key))

@@ -6,7 +6,7 @@ namespace CasioEmu.Receiving;
 internal sealed class ActiveSensing(Clock clock, SoundGenerator generator) : ITimed
 {
     /// <summary>Assumed: the manuals give no timeout. MIDI 1.0 has a sender repeat itself within 300 ms.</summary>
-    private const double TimeoutSeconds = 0.4;
+    public const double TimeoutSeconds = 0.4;
 
     public long DueFrame { get; private set; } = Clock.Never;
 

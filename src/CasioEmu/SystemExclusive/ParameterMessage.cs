@@ -22,7 +22,8 @@ internal enum ParameterAction : byte
 /// <param name="DataBytes">How many bytes the data takes.</param>
 internal readonly record struct ParameterMessage(ParameterAction Action, int Device, Category Category, int WireId, int Value, int DataBytes)
 {
-    public const int MaxLength = DataAt + 2 + 1;
+    public const int RequestLength = DataAt + 1;
+    public const int MaxLength = RequestLength + 2;
 
     private const int DeviceAt = 4;
     private const int ActionAt = 5;

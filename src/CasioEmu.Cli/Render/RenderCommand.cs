@@ -1,0 +1,101 @@
+using System.Collections.Concurrent;
+using System.CommandLine;
+using CasioEmu.Cli.Shell;
+using CasioEmu.Rendering;
+
+namespace CasioEmu.Cli.Render;
+
+/// <summary><c>casioemu render</c>: its options, and running its songs side by side on one copy of the samples.</summary>
+internal sealed class RenderCommand
+{
+    private const double MaxTailSeconds = 6 * 3600;
+    private const int MaxJobs = 1024;
+
+    private readonly Argument<string[]> inputs = new("IN") { Description = "MIDI files, or folders of them", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Option<string> output = new("--output", "-o")
+    {
+        HelpName = "OUT.wav",
+        Description = "The WAV file; a folder for several inputs; - for stdout [default: the input's name with .wav]",
+    };
+
+    private readonly Option<SampleFormat> format = Usage.Choice(
+        "--format", "Sample format; s16 is dithered", ("s24", SampleFormat.S24), ("s16", SampleFormat.S16), ("f32", SampleFormat.F32));
+
+    private readonly Option<double?> tail = Usage.Number(
+        "--tail", "SECONDS", "End exactly this long after the song [default: at silence, within 30 s]", 0, MaxTailSeconds);
+
+    private readonly Option<bool> demo = new("--demo") { Description = "Render a short built-in piece" };
+    private readonly Option<bool> keyboard = new("--keyboard") { Description = "Play notes and pedals on the keyboard, not into MIDI IN" };
+    private readonly Option<string> midiOut = new("--midi-out") { HelpName = "FILE.mid", Description = "Save all that the instrument transmits" };
+    private readonly Option<string> state = new("--state") { HelpName = "FILE.json", Description = "Save the state at the song's end" };
+    private readonly Option<int?> jobs = Usage.Number("--jobs", "N", "Songs to render at once [default: one for each core]", 1, MaxJobs);
+    private readonly Option<bool> force = new("--force") { Description = "Replace existing files" };
+    private readonly Option<bool> quiet = new("--quiet") { Description = "Print only warnings and errors" };
+
+    public static Command Create(Host host)
+    {
+        var render = new RenderCommand();
+        var command = new Command("render", "Render MIDI files to WAV")
+        {
+            render.inputs, render.output, render.format, render.tail, render.demo, render.keyboard,
+            render.midiOut, render.state, render.jobs, render.force, render.quiet,
+        };
+        var instrument = new InstrumentArguments(command);
+        command.SetAction(line => render.Run(line, instrument, host));
+        return command.WithExamples(
+            "casioemu render --demo",
+            "casioemu render song.mid -o song.wav --set hall-simulator=berlin-hall --set tuning=442",
+            "casioemu render songs/ -o wavs/ --format s16 --rate 44100",
+            "casioemu render song.mid -o - | play -",
+            "casioemu render test.mid --dry --tail 0 --midi-out replies.mid --state state.json");
+    }
+
+    /// <summary>A song that fails does not stop the others.</summary>
+    private static int RenderAll(List<RenderFiles> plan, RenderSettings settings, int threads, Host host)
+    {
+        SoundBank bank = settings.Instrument.OpenBank(host);
+
+        // The longest songs start first, so that no core is left with one at the end.
+        IEnumerable<RenderFiles> order = plan.OrderByDescending(files => File.Exists(files.Input) ? new FileInfo(files.Input).Length : 0);
+        return host.Terminal.WithProgress(bars =>
+        {
+            int exitCode = ExitCode.Success;
+            var parallel = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = host.Stopping };
+            Parallel.ForEach(Partitioner.Create(order, EnumerablePartitionerOptions.NoBuffering), parallel, files =>
+            {
+                try
+                {
+                    using var job = new RenderJob(files, settings, host);
+                    job.Run(bank, bars);
+                }
+                catch (Exception error) when (Failure.IsBadInput(error))
+                {
+                    exitCode = Failure.Report(error, host.Terminal);
+                }
+            });
+            return exitCode;
+        });
+    }
+
+    private int Run(ParseResult line, InstrumentArguments instrument, Host host)
+    {
+        host.Terminal.IsQuiet = line.GetValue(quiet);
+        List<RenderFiles> plan = RenderPlan.Make(
+            line.GetValue(inputs) ?? [], line.GetValue(demo), line.GetValue(output), line.GetValue(midiOut), line.GetValue(state));
+        var settings = new RenderSettings(
+            instrument.Read(line), line.GetValue(format), line.GetValue(tail), line.GetValue(keyboard), line.GetValue(force));
+        if (plan.Count > 1)
+        {
+            return RenderAll(plan, settings, line.GetValue(jobs) ?? Environment.ProcessorCount, host);
+        }
+
+        // One song is read and checked before the bank loads, so that a mistake shows at once.
+        using var job = new RenderJob(plan[0], settings, host);
+        SoundBank bank = settings.Instrument.OpenBank(host);
+        return host.Terminal.WithProgress(bars =>
+        {
+            job.Run(bank, bars);
+            return ExitCode.Success;
+        });
+    }
+}

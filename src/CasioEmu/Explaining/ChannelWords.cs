@@ -1,0 +1,103 @@
+using CasioEmu.Midi.Messages;
+using CasioEmu.Parts;
+using CasioEmu.Receiving;
+using CasioEmu.Tones;
+
+namespace CasioEmu.Explaining;
+
+/// <summary>Words a channel message by what its part held before it, and holds after it.</summary>
+internal sealed class ChannelWords(Instrument shadow)
+{
+    private const int GeneralMidiDrumChannel = 10;
+
+    private readonly int[] linesBefore = new int[SoundGenerator.PartCount];
+    private NoteOffRule noteOffRule;
+
+    public (string Meaning, string? IgnoredBecause) Play(ShortMessage message, ReadOnlySpan<byte> bytes)
+    {
+        Part part = shadow.Generator.GroupB[message.Channel];
+        int prefix = part.Controls[Controller.VelocityPrefix];
+        int? glideFrom = part.Controls.PortamentoSource;
+        KeySet keysDown = part.Dampers.KeysDown;
+        foreach (Part each in shadow.Generator.Parts)
+        {
+            linesBefore[each.Number] = each.DspLines;
+        }
+
+        Verdict verdict = shadow.Receive(bytes);
+        string meaning = message.Status switch
+        {
+            _ when message.IsNoteOn => NoteOn(message, part, prefix, glideFrom, keysDown),
+            _ when message.IsNoteOff => NoteOff(message, part, prefix, keysDown),
+            Status.KeyPressure => $"Polyphonic Key Pressure {Words.Key(message.Data1)} = {message.Data2}",
+            Status.ControlChange => ControllerWords.Describe(message.Controller, message.Data2, part, shadow.Model, verdict),
+            Status.ProgramChange => ProgramChange(message.Data1, part, verdict),
+            Status.ChannelPressure => $"Channel After Touch = {message.Data1}",
+            _ => PitchBend(MidiValue.Join(message.Data2, message.Data1) - MidiValue.Centre14, part),
+        };
+        string? reason = Reasons.For(verdict, shadow.Model, model => message.Status == Status.ControlChange && model.Controllers.Contains(message.Controller));
+        return (meaning + DspLines(part), verdict == Verdict.UnknownTone ? $"{reason}, and the instrument is strict" : reason);
+    }
+
+    private static string Key(int key, Part part)
+    {
+        // NAudio has General MIDI's names for the drums.
+        return part.Tone.Timbre == TimbreType.Drum
+            ? $"{Words.Key(key)} {new NAudio.Midi.NoteEvent(0, GeneralMidiDrumChannel, NAudio.Midi.MidiCommandCode.NoteOn, key, 1).NoteName}"
+            : Words.Key(key);
+    }
+
+    private static string Velocity(int upper, int prefix) =>
+        $"velocity {upper}{(prefix > 0 ? $" (14-bit {MidiValue.Join(upper, prefix)})" : "")}";
+
+    private static string NoteOn(ShortMessage message, Part part, int prefix, int? glideFrom, KeySet keysDown) =>
+        $"Note On {Key(message.Data1, part)}, {Velocity(message.Data2, prefix)}" + glideFrom switch
+        {
+            int source when keysDown.Has(source) => $"; the note of {Words.Key(source)} glides here, legato",
+            int source => $"; glides from {Words.Key(source)}",
+            _ => keysDown.Has(message.Data1) ? "; the key is already down" : "",
+        };
+
+    private static string PitchBend(int steps, Part part) =>
+        $"Pitch Bend {Words.Signed(steps)}: {Words.Signed((double)steps * part.Controls.Rpn.BendSemitones / MidiValue.Centre14)} semitones";
+
+    private string NoteOff(ShortMessage message, Part part, int prefix, KeySet keysDown)
+    {
+        int counted = noteOffRule.Apply(message).Data2;
+        string velocity = message.Status == Status.NoteOn ? "sent as Note On with velocity 0"
+            : !shadow.Model.HasNoteOffVelocity ? $"velocity {message.Data2} (unused by this model)"
+            : counted != message.Data2 ? $"velocity {message.Data2}, taken as {counted}"
+            : Velocity(counted, prefix);
+        string outcome = !keysDown.Has(message.Data1) ? "; the key was not down"
+            : part.Dampers.KeysDown.Has(message.Data1) ? "; a later strike of the key sounds on"
+            : part.Tone.Timbre != TimbreType.Drum && part.Controls.IsOn(Controller.Damper) ? "; the damper pedal holds it"
+            : "";
+        return $"Note Off {Key(message.Data1, part)}, {velocity}{outcome}";
+    }
+
+    private static string ProgramChange(int program, Part part, Verdict verdict)
+    {
+        int bank = part.Controls[Controller.BankSelect];
+        Tone tone = part.Tone;
+        return $"Program Change {program}, bank {bank}" + tone switch
+        {
+            _ when verdict != Verdict.Accepted => "",
+            { Family: ToneFamily.Drums } => $": {tone.Name}",
+            { Family: ToneFamily.GeneralMidi } => $": {tone.Name} (General MIDI, outside the model's tone list)",
+            _ => $": {tone.Name} (tone {tone.Number}{(tone.Bank == bank ? "" : $"; bank {bank} has no such program, so bank {tone.Bank} plays")})",
+        };
+    }
+
+    private string DspLines(Part part)
+    {
+        string losers = "";
+        foreach (Part other in shadow.Generator.Parts)
+        {
+            losers += other != part && other.DspLines < linesBefore[other.Number] ? $" from {Part.NameOf(other.Number)}" : "";
+        }
+
+        return part.DspLines > linesBefore[part.Number] ? $"; takes a DSP line{losers}"
+            : part.DspLines < linesBefore[part.Number] ? "; returns its DSP line"
+            : "";
+    }
+}
