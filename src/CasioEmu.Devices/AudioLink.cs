@@ -1,0 +1,182 @@
+using CasioEmu.Devices.Audio;
+using CasioEmu.Devices.Ports;
+using CasioEmu.Devices.RealTime;
+
+namespace CasioEmu.Devices;
+
+/// <summary>
+/// Keeps an audio output pulling the bridge. While the wanted one is away the null output stands in, so the instrument goes
+/// on answering MIDI and no backlog of notes bursts out when the device returns. Control thread.
+/// </summary>
+internal sealed class AudioLink(
+    IReadOnlyList<IAudioDriver> drivers, Bridge bridge, InstrumentSlot slot, MidiRouter router, Action<LiveStatus> report)
+{
+    private const int TicksBetweenTries = ControlThread.TicksPerSecond;
+
+    private static readonly TimeSpan FadePatience = TimeSpan.FromSeconds(1);
+
+    private AudioRequest? request;
+    private IAudioDriver[] candidates = [];
+    private IAudioOutput? output;
+    private bool isStandIn;
+    private int ticksUntilTry;
+    private int lastSampleRate = AudioRequest.DefaultSampleRate;
+    private volatile Published? published;
+
+    /// <summary>Any thread. Null while no device plays.</summary>
+    public AudioInfo? Info => published?.Info;
+
+    /// <exception cref="IOException">It cannot be opened now. It is tried again every second.</exception>
+    public AudioInfo Open(AudioRequest wanted)
+    {
+        Close();
+        request = wanted;
+        ticksUntilTry = TicksBetweenTries;
+        candidates = [.. drivers.Where(d => wanted.Backend == AudioBackend.Auto ? d.Backend != AudioBackend.Null : d.Backend == wanted.Backend)];
+        return Connect(wanted);
+    }
+
+    public void Tick()
+    {
+        if (request is null)
+        {
+            return;
+        }
+
+        if (output is null)
+        {
+            Begin(new NullDriver().Open(new AudioRequest(NullSampleRate: lastSampleRate)), asStandIn: true);
+        }
+        else if (!isStandIn)
+        {
+            Watch(output);
+        }
+        else if (--ticksUntilTry <= 0)
+        {
+            ticksUntilTry = TicksBetweenTries;
+            try
+            {
+                Connect(request);
+            }
+            catch (IOException)
+            {
+                // Still away, which has been said.
+            }
+        }
+    }
+
+    /// <summary>Returns once the fade has left the speakers. Sound stays off until <see cref="Fader.IsMuting"/> is cleared.</summary>
+    public void FadeOut()
+    {
+        bridge.Fader.IsMuting = true;
+        if (output is not null && SpinWait.SpinUntil(() => bridge.Fader.IsSilent, FadePatience))
+        {
+            Thread.Sleep((int)output.Info.LatencyMilliseconds);
+        }
+    }
+
+    public void Close()
+    {
+        if (output is not null && !isStandIn)
+        {
+            FadeOut();
+        }
+
+        End();
+        request = null;
+    }
+
+    private void Watch(IAudioOutput playing)
+    {
+        if (playing.Poll() is string failure)
+        {
+            End();
+            bridge.ReleaseAll();
+            ticksUntilTry = 0;
+            report(new LiveStatus(StatusKind.AudioLost, $"Audio is lost. {failure} Waiting for it to come back."));
+        }
+        else
+        {
+            Publish(playing);
+        }
+    }
+
+    private AudioInfo Connect(AudioRequest wanted)
+    {
+        Begin(OpenFirst(wanted), asStandIn: false);
+        return Info!.Value;
+    }
+
+    private IAudioOutput OpenFirst(AudioRequest wanted)
+    {
+        var reasons = new List<string>();
+        foreach (IAudioDriver driver in candidates)
+        {
+            try
+            {
+                IAudioOutput opened = driver.Open(wanted);
+
+                // Falling back to another system while this one restarts would take the sound card away from it.
+                candidates = [driver];
+                return opened;
+            }
+            catch (IOException absent)
+            {
+                reasons.Add(absent.Message);
+            }
+        }
+
+        throw new IOException($"No audio device. {string.Join(' ', reasons.DefaultIfEmpty("This system does not have that back end."))}");
+    }
+
+    private void Begin(IAudioOutput next, bool asStandIn)
+    {
+        End();
+        (output, isStandIn) = (next, asStandIn);
+        try
+        {
+            slot.SetSampleRate(next.Info.SampleRate);
+            lastSampleRate = next.Info.SampleRate;
+            bridge.PrepareFor(lastSampleRate, next.MidiOut);
+            bridge.Fader.IsMuting = false;
+            router.SetAudioSystem(next.Midi);
+            next.Start(bridge);
+        }
+        catch
+        {
+            End();
+            throw;
+        }
+
+        if (!asStandIn)
+        {
+            Publish(next);
+        }
+
+        router.Rescan();
+    }
+
+    private void Publish(IAudioOutput playing)
+    {
+        AudioInfo info = playing.Info with { OutputFrames = playing.Info.OutputFrames + slot.LatencyFrames };
+        if (info != Info)
+        {
+            bool isNews = Info is not { } before || before.BufferFrames != info.BufferFrames;
+            published = new Published(info);
+            if (isNews)
+            {
+                report(new LiveStatus(StatusKind.AudioStarted, $"Audio: {info}"));
+            }
+        }
+    }
+
+    private void End()
+    {
+        published = null;
+        output?.Dispose();
+        output = null;
+        router.SetAudioSystem(null);
+    }
+
+    private sealed record Published(AudioInfo Info);
+}

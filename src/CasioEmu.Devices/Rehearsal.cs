@@ -1,0 +1,144 @@
+using System.Diagnostics;
+using System.Runtime;
+using CasioEmu.Devices.RealTime;
+using CasioEmu.Midi;
+using CasioEmu.Midi.Messages;
+using CasioEmu.Parameters;
+using CasioEmu.Performance;
+using CasioEmu.SystemExclusive;
+
+namespace CasioEmu.Devices;
+
+/// <summary>
+/// Plays a spare instrument through a spare bridge, unheard, with every kind of message. That brings in the generic and library
+/// code that cannot be compiled from a list, and makes the runtime optimize what is hot.
+/// </summary>
+internal sealed class Rehearsal
+{
+    private const int CallbackFrames = 100;
+    private const int CallbacksPerBar = 16;
+    private const int LowestKey = 21;
+    private const int KeyCount = 88;
+    private const int DrumChannel = 9;
+
+    // The runtime starts to count calls once it has met no new method for 100 ms, and then optimizes in the background.
+    private static readonly TimeSpan Settled = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan Limit = TimeSpan.FromSeconds(2);
+
+    private readonly Instrument instrument;
+    private readonly Bridge bridge = new(TimeProvider.System);
+    private readonly InputLine midiIn;
+    private readonly InputLine keys;
+    private readonly float[] buffer = new float[2 * CallbackFrames];
+    private readonly Random random = new(1);
+
+    public Rehearsal(Instrument spare)
+    {
+        instrument = spare;
+        midiIn = bridge.Dispatcher.AddInput("", InputRoute.MidiIn);
+        keys = bridge.Dispatcher.AddInput("", InputRoute.Keyboard);
+        bridge.PrepareFor(spare.Options.SampleRate, frameOutput: null);
+        bridge.Attach(spare);
+        bridge.LatestSnapshot();
+        bridge.Dispatcher.Monitor.IsEnabled = true;
+    }
+
+    public void Run()
+    {
+        PlayEveryKindOfMessage();
+        PlayEveryCommand();
+        var total = Stopwatch.StartNew();
+        for (var quiet = Stopwatch.StartNew(); quiet.Elapsed < Settled && total.Elapsed < Limit;)
+        {
+            long compiled = JitInfo.GetCompiledMethodCount();
+            PlayBar(channel: 0);
+
+            // The compiler's thread needs a core more than this one does.
+            Thread.Sleep(1);
+            if (JitInfo.GetCompiledMethodCount() != compiled)
+            {
+                quiet.Restart();
+            }
+        }
+    }
+
+    private void PlayEveryKindOfMessage()
+    {
+        Send(midiIn, new(Status.ActiveSensing, 0, 0));
+        foreach (Controller controller in Enum.GetValues<Controller>())
+        {
+            Send(midiIn, ShortMessage.Control(1, controller, MidiValue.Max));
+            Send(midiIn, new(Status.NoteOn, 1, RandomKey(), MidiValue.Centre));
+            Pull();
+        }
+
+        Send(midiIn, new(Status.PitchBend, 1, 0));
+        Send(midiIn, new(Status.ChannelPressure, 1, MidiValue.Max));
+        PlayBar(DrumChannel);
+        foreach (Tones.Tone tone in instrument.Model.Tones.Panel.DistinctBy(tone => tone.Program))
+        {
+            Send(midiIn, new(Status.ProgramChange, 0, tone.Program));
+            PlayBar(channel: 0);
+        }
+
+        foreach (Parameter parameter in instrument.Model.Parameters.Where(row => row.Category != Category.Panel))
+        {
+            Feed(midiIn, ParameterMessage.Request(parameter, DeviceId.All).ToArray());
+            Feed(midiIn, ParameterMessage.Send(parameter, parameter.Max, DeviceId.All).ToArray());
+            PlayKey(channel: 0);
+            Feed(midiIn, ParameterMessage.Send(parameter, parameter.Default, DeviceId.All).ToArray());
+        }
+
+        foreach (UniversalMessage message in Enum.GetValues<UniversalMessage>())
+        {
+            Feed(midiIn, new UniversalSysEx(message, DeviceId.All, MidiValue.Centre).Write(new byte[UniversalSysEx.MaxLength]));
+            Pull();
+        }
+    }
+
+    private void PlayEveryCommand()
+    {
+        var song = new MidiSongBuilder();
+        song.Add(0, new ShortMessage(Status.NoteOn, 0, RandomKey(), MidiValue.Centre).Write(new byte[ShortMessage.MaxLength]));
+        var load = Command.LoadSong(song.Build(lengthSeconds: 1), new AudioClip(buffer, instrument.Options.SampleRate));
+        Command[] commands = [load, Command.PlaySong, Command.ArmRecorder(0), Command.SeekSong(0), Command.StopRecorder, Command.Panic];
+        foreach (Command command in commands)
+        {
+            bridge.Dispatcher.TryPost(command);
+            Thread.Sleep(1);
+            PlayBar(channel: 0);
+        }
+    }
+
+    /// <summary>Notes under a pedal that comes up by degrees, from both inputs.</summary>
+    private void PlayBar(int channel)
+    {
+        for (int i = 0; i < CallbacksPerBar; i++)
+        {
+            Send(i % 2 == 0 ? midiIn : keys, ShortMessage.Control(channel, Controller.Damper, MidiValue.Max * (CallbacksPerBar - i) / CallbacksPerBar));
+            PlayKey(channel);
+        }
+
+        Send(midiIn, ShortMessage.Control(channel, Controller.AllSoundOff, 0));
+        midiIn.Unplug(Stamp.OfFrame(0));
+        keys.Unplug(Stamp.OfFrame(0));
+        bridge.Dispatcher.Monitor.Drain((_, _, _) => { });
+    }
+
+    private void PlayKey(int channel)
+    {
+        InputLine line = random.Next(4) == 0 ? keys : midiIn;
+        var note = new ShortMessage(Status.NoteOn, channel, RandomKey(), random.Next(1, MidiValue.Max));
+        Send(line, note);
+        Pull();
+        Send(line, note with { Status = Status.NoteOff });
+    }
+
+    private int RandomKey() => LowestKey + random.Next(KeyCount);
+
+    private void Send(InputLine line, ShortMessage message) => Feed(line, message.Write(stackalloc byte[ShortMessage.MaxLength]));
+
+    private void Feed(InputLine line, ReadOnlySpan<byte> bytes) => line.Feed(bytes, Stamp.OfFrame(random.Next(CallbackFrames)));
+
+    private void Pull() => bridge.Read(buffer);
+}

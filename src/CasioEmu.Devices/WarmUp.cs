@@ -1,0 +1,67 @@
+using System.Reflection;
+using System.Runtime;
+using System.Runtime.CompilerServices;
+using CasioEmu.Devices.RealTime;
+using CasioEmu.Midi;
+using CasioEmu.Sound;
+
+namespace CasioEmu.Devices;
+
+/// <summary>Does before the device starts all that would make the first note slower than the thousandth.</summary>
+internal static class WarmUp
+{
+    private const int PageBytes = 4096;
+
+    private const BindingFlags Declared =
+        BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static;
+
+    private static readonly Lazy<Task> Compiling = new(() => Task.Run(CompileAudioCode));
+
+    /// <summary>Leaves <paramref name="instrument"/> itself as it was.</summary>
+    public static void Prepare(Instrument instrument)
+    {
+        Task compiling = Compiling.Value;
+        TouchPages(instrument.Bank.MappedSamples.Span);
+        new Rehearsal(new Instrument(instrument.Bank, instrument.Options)).Run();
+        compiling.Wait();
+
+        // Playing makes no garbage, so after this only a window's can cause a collection, and that stays short.
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true);
+        GCSettings.LatencyMode = GCLatencyMode.SustainedLowLatency;
+    }
+
+    /// <summary>The rehearsal cannot take every branch, and a method's first call would stop the audio to compile it.</summary>
+    private static void CompileAudioCode()
+    {
+        Type[] homes = [typeof(Instrument), typeof(StereoBus), typeof(IMidiSink), typeof(Bridge)];
+        foreach (Type type in homes.SelectMany(home => home.Assembly.GetTypes()).Where(MayRunOnAudioThread))
+        {
+            RuntimeHelpers.RunClassConstructor(type.TypeHandle);
+            foreach (MethodBase method in type.GetMethods(Declared).Concat<MethodBase>(type.GetConstructors(Declared)))
+            {
+                if (method is { ContainsGenericParameters: false, IsAbstract: false } && !IsRecordBoilerplate(method) && method.GetMethodBody() is not null)
+                {
+                    RuntimeHelpers.PrepareMethod(method.MethodHandle);
+                }
+            }
+        }
+    }
+
+    private static bool MayRunOnAudioThread(Type type) => !type.ContainsGenericParameters && type.Namespace switch
+    {
+        "CasioEmu.Devices.RealTime" or "CasioEmu.Devices.Jack" => true,
+        null or "CasioEmu.Explaining" or "CasioEmu.Rendering" or "CasioEmu.Midi.Files" => false,
+        _ => type.Assembly != typeof(Bridge).Assembly,
+    };
+
+    private static bool IsRecordBoilerplate(MethodBase method) =>
+        method.Name is nameof(ToString) or nameof(GetHashCode) or "PrintMembers" or "Deconstruct" or "<Clone>$";
+
+    private static void TouchPages(ReadOnlySpan<short> samples)
+    {
+        for (long i = 0; i < samples.Length; i += PageBytes / sizeof(short))
+        {
+            _ = Volatile.Read(in samples[(int)i]);
+        }
+    }
+}
