@@ -41,11 +41,11 @@ internal static class Waveform
     public static double Power(ReadOnlySpan<float> points) => MeanProduct(points, points);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Add(ReadOnlySpan<float> points, Span<float> to)
+    public static void Add(ReadOnlySpan<float> points, Span<float> to, float gain = 1)
     {
         for (int i = 0; i < points.Length; i++)
         {
-            to[i] += points[i];
+            to[i] += gain * points[i];
         }
     }
 
@@ -58,6 +58,13 @@ internal static class Waveform
         {
             points[i] *= from + (step * i);
         }
+    }
+
+    public static void FadeIn(Span<float> points)
+    {
+        points.Reverse();
+        FadeOut(points);
+        points.Reverse();
     }
 
     /// <summary>Fades to nothing, starting and ending too gently for either end to be heard.</summary>

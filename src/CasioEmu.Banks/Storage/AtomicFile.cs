@@ -7,8 +7,8 @@ namespace CasioEmu.Banks.Storage;
 /// </summary>
 internal sealed class AtomicFile : Stream
 {
-    public const string TemporarySuffix = ".part";
-
+    private const string TemporaryPrefix = ".casioemu-";
+    private const string TemporarySuffix = ".part";
     private const int BufferBytes = 1 << 16;
 
     private readonly string path;
@@ -36,7 +36,7 @@ internal sealed class AtomicFile : Stream
                 return;
             }
 
-            temporary = Path.Join(Path.GetDirectoryName(target), $".casioemu-{Path.GetRandomFileName()}{TemporarySuffix}");
+            temporary = Path.Join(Path.GetDirectoryName(target), TemporaryPrefix + Path.GetRandomFileName() + TemporarySuffix);
             file = new FileStream(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, BufferBytes);
         }
         catch (Exception error) when (FileFailure.Is(error))
@@ -67,6 +67,15 @@ internal sealed class AtomicFile : Stream
     }
 
     public static void WriteAllBytes(string path, byte[] bytes) => Write(path, stream => stream.Write(bytes));
+
+    /// <summary>Deletes what killed programs left half-written in a folder. A file that is still open is locked, and stays.</summary>
+    public static void DeleteAbandoned(DirectoryInfo folder)
+    {
+        foreach (FileInfo part in folder.GetFiles($"{TemporaryPrefix}*{TemporarySuffix}"))
+        {
+            FileFailure.Ignore(() => File.OpenHandle(part.FullName, share: FileShare.None, options: FileOptions.DeleteOnClose).Dispose());
+        }
+    }
 
     /// <summary>Puts the file in its place, replacing what was there.</summary>
     public void Commit() => Guard(() =>

@@ -4,10 +4,15 @@ namespace CasioEmu.Banks.Storage;
 internal static class FileFailure
 {
     // An IOException's HResult is the errno on Unix, and wraps the Win32 error on Windows.
+    private const int LinuxWouldBlock = 11;
+    private const int MacWouldBlock = 35;
+    private const int WindowsSharingViolation = unchecked((int)0x80070020);
     private const int NoSpace = 28;
     private const int ReadOnlyFileSystem = 30;
     private const int WindowsHandleDiskFull = unchecked((int)0x80070027);
     private const int WindowsDiskFull = unchecked((int)0x80070070);
+
+    public static bool IsLocked(IOException error) => error.HResult is LinuxWouldBlock or MacWouldBlock or WindowsSharingViolation;
 
     public static bool Is(Exception error) => error is IOException or UnauthorizedAccessException;
 
@@ -30,7 +35,7 @@ internal static class FileFailure
 
     public static IOException CannotWrite(string path, Exception error) => new($"Cannot write {path}: {Cause(error)}.", error);
 
-    private static string Cause(Exception error) => error switch
+    public static string Cause(Exception error) => error switch
     {
         DirectoryNotFoundException => "the folder does not exist",
         UnauthorizedAccessException => "permission denied",

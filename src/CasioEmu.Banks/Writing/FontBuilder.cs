@@ -31,6 +31,8 @@ internal sealed class FontBuilder
         output.Write(new byte[SoundFontWriter.HeadBytes]);
     }
 
+    public int SampleCount => samples.Count;
+
     /// <summary>Returns the sample's number. The loop counts from the first point, and full scale is 1.</summary>
     public int AddSample(string name, ReadOnlySpan<float> points, int sampleRate, int rootKey, Range loop = default, float gain = 1)
     {

@@ -1,0 +1,31 @@
+namespace CasioEmu.Banks.Concert;
+
+/// <summary>The folder of recordings that soundfonts/fetch.mjs makes.</summary>
+internal sealed class ConcertSamples(string folder)
+{
+    public const string Variable = "CASIOEMU_SAMPLES";
+
+    public string GeneralMidiPath => Path.Join(folder, "FluidR3Mono_GM.sf3");
+
+    /// <summary>The folder that the variable names; else the one that a package carries; else the one that the build fetched.</summary>
+    public static ConcertSamples? Find() =>
+        Folders().Select(path => new ConcertSamples(path)).FirstOrDefault(samples => File.Exists(samples.GeneralMidiPath));
+
+    public string PianoPath(int key, int layer) => Path.Join(folder, "piano", $"key{key}-layer{layer}.ogg");
+
+    private static IEnumerable<string> Folders()
+    {
+        if (Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } chosen)
+        {
+            yield return chosen;
+            yield break;
+        }
+
+        yield return Path.Join(AppContext.BaseDirectory, "samples");
+        string pointer = Path.Join(AppContext.BaseDirectory, "samples.path");
+        if (File.Exists(pointer))
+        {
+            yield return File.ReadAllText(pointer).TrimEnd('\r', '\n');
+        }
+    }
+}
