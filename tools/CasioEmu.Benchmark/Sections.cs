@@ -9,6 +9,7 @@ internal static class Sections
     public static IReadOnlyList<Section> All { get; } =
     [
         new("engines", "The engines beside FluidSynth", EngineComparison.Run),
+        new("overhead", "The instrument beside one bare MeltySynth", NoteLayerOverhead.Run),
         new("concert", "The concert grand with the full sound", ConcertSpeed.Run),
         new("scaling", "Long songs and folders", Scaling.Run),
         new("widths", "The vector engine at each width", WidthComparison.Run),

@@ -29,13 +29,14 @@ internal sealed class MeltyBank
     public SoundFont Font { get; }
 
     /// <summary>Looks at the zones that MeltySynth will pick, since it does not tell what it plays.</summary>
-    public NoteShape ShapeOf(PresetId preset, int key, int velocity)
+    public NoteShape ShapeOf(PresetId preset, int key, int velocity, int sampleRate, out BendLimits limits)
     {
+        limits = BendLimits.None;
         bool sounds = false;
         float attackSeconds = float.MaxValue;
         float releaseSeconds = ShortestReleaseSeconds;
         int exclusiveClass = 0;
-        foreach ((PresetRegion outer, InstrumentRegion[] inners) in presets[preset])
+        foreach ((PresetRegion outer, InstrumentRegion[] inners) in presets.GetValueOrDefault(preset) ?? [])
         {
             if (!outer.Contains(key, velocity))
             {
@@ -47,6 +48,7 @@ internal sealed class MeltyBank
                 if (inner.Contains(key, velocity))
                 {
                     sounds = true;
+                    limits = limits.Within(outer, inner, key, sampleRate);
                     attackSeconds = Math.Min(attackSeconds, outer.AttackVolumeEnvelope * inner.AttackVolumeEnvelope);
                     releaseSeconds = Math.Max(releaseSeconds, outer.ReleaseVolumeEnvelope * inner.ReleaseVolumeEnvelope);
                     exclusiveClass = Math.Max(exclusiveClass, inner.ExclusiveClass);

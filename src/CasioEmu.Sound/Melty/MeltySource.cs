@@ -18,6 +18,9 @@ internal sealed class MeltySource : INoteSource
     /// <summary>MeltySynth drops a note that starts 60 dB down, so softer ones play at this velocity and are scaled.</summary>
     private const int LowestVelocity = 12;
 
+    /// <summary>MeltySynth does not limit generators. Only a runaway filter or gain gets this loud, and its note ends.</summary>
+    private const float RunawayLevel = 100;
+
     // MeltySynth is driven by messages. The notes use its first channel as it stands after a reset.
     private const int Channel = 0;
     private const int ControlChange = 0xB0;
@@ -30,6 +33,7 @@ internal sealed class MeltySource : INoteSource
 
     private readonly MeltyBank bank;
     private readonly Synthesizer[] synthesizers;
+    private readonly BendLimits[] bendLimits;
 
     public MeltySource(MeltyBank bank, int sampleRate, int slotCount)
     {
@@ -41,6 +45,7 @@ internal sealed class MeltySource : INoteSource
             EnableReverbAndChorus = false,
         };
         synthesizers = [.. Enumerable.Range(0, slotCount).Select(_ => new Synthesizer(bank.Font, settings))];
+        bendLimits = new BendLimits[slotCount];
     }
 
     public NoteShape Start(int slot, in NoteRequest request)
@@ -48,6 +53,12 @@ internal sealed class MeltySource : INoteSource
         int velocity = Math.Max(request.Velocity, LowestVelocity);
         Synthesizer synthesizer = synthesizers[slot];
         synthesizer.Reset();
+        NoteShape shape = bank.ShapeOf(request.Preset, request.Key, velocity, synthesizer.SampleRate, out bendLimits[slot]);
+        if (!shape.Sounds || !bendLimits[slot].AllowsRestingPitch)
+        {
+            bendLimits[slot] = default;
+            return default;
+        }
 
         // MeltySynth mutes a zone that is 60 dB below full scale, which would cut a soft note's tail short.
         // So every note plays as loud as the loudest, and its shape asks for the level back.
@@ -55,7 +66,7 @@ internal sealed class MeltySource : INoteSource
         synthesizer.ProcessMidiMessage(Channel, ControlChange, BankSelect, request.Preset.Bank);
         synthesizer.ProcessMidiMessage(Channel, ProgramChange, request.Preset.Program, 0);
         synthesizer.NoteOn(Channel, request.Key, velocity);
-        return bank.ShapeOf(request.Preset, request.Key, velocity) with { Gain = VelocityGain(request.Velocity) };
+        return shape with { Gain = VelocityGain(request.Velocity) };
     }
 
     public void Release(int slot, bool keepLevel)
@@ -73,9 +84,17 @@ internal sealed class MeltySource : INoteSource
             Synthesizer synthesizer = synthesizers[job.Slot];
 
             // The pinned version does not mask data bytes, so one bend reaches any pitch in steps of 0.025 cents.
-            int bend = BendCentre + (int)MathF.Round(job.Cents * (BendCentre / BendRangeCents));
+            float cents = Math.Clamp(job.Cents, bendLimits[job.Slot].LowestCents, bendLimits[job.Slot].HighestCents);
+            int bend = BendCentre + (int)MathF.Round(cents * (BendCentre / BendRangeCents));
             synthesizer.ProcessMidiMessage(Channel, PitchBend, bend, 0);
-            synthesizer.Render(buffers.Left(job.Slot), buffers.Right(job.Slot));
+            Span<float> left = buffers.Left(job.Slot), right = buffers.Right(job.Slot);
+            synthesizer.Render(left, right);
+            if (!(NoteMixing.Energy(left, right) < RunawayLevel * RunawayLevel * Block.Frames))
+            {
+                synthesizer.Reset();
+                buffers.Clear(job.Slot);
+            }
+
             job.Ended = synthesizer.ActiveVoiceCount == 0;
         }
     }

@@ -42,7 +42,17 @@ internal readonly record struct NoteRequest(PresetId Preset, int Key, int Veloci
 /// <param name="ExclusiveClass">When not 0, the note cuts off others of its class in its part.</param>
 /// <param name="Gain">What the source's samples must be multiplied by to reach their proper level.</param>
 internal readonly record struct NoteShape(
-    bool Sounds, float AttackSeconds, float ReleaseDecibelsPerSecond, int ExclusiveClass, float Gain = 1);
+    bool Sounds, float AttackSeconds, float ReleaseDecibelsPerSecond, int ExclusiveClass, float Gain = 1)
+{
+    /// <summary>The preset's own share for the reverb, from 0 to 1, which adds to its part's.</summary>
+    public float ReverbSend { get; init; }
+
+    /// <summary>The same for the chorus.</summary>
+    public float ChorusSend { get; init; }
+
+    /// <summary>The preset turns the modulation wheel's vibrato off.</summary>
+    public bool CancelsWheelVibrato { get; init; }
+}
 
 /// <summary>One block of one note.</summary>
 internal struct NoteJob

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace CasioEmu.Sound.Notes;
@@ -21,6 +20,8 @@ internal sealed class Note(NotePool pool, int slot)
     private StereoBus bus = null!;
     private NoteLevel level;
     private NotePitch pitch;
+    private float reverbSend;
+    private float chorusSend;
     private int readPosition;
     private int blocksAfterEnd;
     private float wantedDamping;
@@ -59,17 +60,17 @@ internal sealed class Note(NotePool pool, int slot)
     public void Start(NoteGroup group, in NoteStart start, NoteShape shape)
     {
         (Group, Shape) = (group, shape);
+        (reverbSend, chorusSend) = start.IsDry ? (0, 0) : (shape.ReverbSend, shape.ChorusSend);
         bus = start.IsMuffled ? group.MuffledBus : group.Bus;
         float presetAttack = Math.Max(shape.AttackSeconds, InstantAttackSeconds);
         float attack = Math.Max((presetAttack * start.AttackScale) + start.AttackSeconds, InstantAttackSeconds);
         level = new NoteLevel(pool.SampleRate, start.Gain * shape.Gain, start.Trim, presetAttack, attack);
         level.Aim(pool.FramesLeftInBlock);
-        pitch = new NotePitch(pool.SampleRate, start.Cents, start.IsPitched);
+        pitch = new NotePitch(pool.SampleRate, start.Cents, start.IsPitched, followsWheel: !shape.CancelsWheelVibrato);
         readPosition = 2 * Block.Frames;
         (blocksAfterEnd, wantedDamping, isWaiting, IsReleased) = (0, 0, false, false);
         wantedRelease = sentRelease = SourceRelease.None;
-        pool.Buffers.Left(slot).Clear();
-        pool.Buffers.Right(slot).Clear();
+        pool.Buffers.Clear(slot);
     }
 
     /// <summary>Lets the note go for good, in <paramref name="timeScale"/> times the preset's release.</summary>
@@ -102,19 +103,7 @@ internal sealed class Note(NotePool pool, int slot)
     public void GlideFrom(float offsetCents, float centsPerSecond) => pitch.GlideFrom(offsetCents, centsPerSecond);
 
     /// <summary>The power of the last two blocks, as they are heard.</summary>
-    public float Power()
-    {
-        ReadOnlySpan<float> left = pool.Buffers.BothLeft(slot);
-        ReadOnlySpan<float> right = pool.Buffers.BothRight(slot);
-        Vector<float> sum = default;
-        for (int i = 0; i < left.Length; i += Vector<float>.Count)
-        {
-            (Vector<float> l, Vector<float> r) = (new(left[i..]), new(right[i..]));
-            sum += (l * l) + (r * r);
-        }
-
-        return Vector.Sum(sum) * level.Now * level.Now;
-    }
+    public float Power() => NoteMixing.Energy(pool.Buffers.BothLeft(slot), pool.Buffers.BothRight(slot)) * level.Now * level.Now;
 
     /// <summary>Makes room for a new block if the slice reaches past the newest. True when the source must fill it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -127,14 +116,12 @@ internal sealed class Note(NotePool pool, int slot)
         }
 
         NoteBuffers buffers = pool.Buffers;
-        buffers.Left(slot).CopyTo(buffers.BothLeft(slot));
-        buffers.Right(slot).CopyTo(buffers.BothRight(slot));
+        buffers.Shift(slot);
         readPosition -= Block.Frames;
         if (SourceHasEnded)
         {
             blocksAfterEnd++;
-            buffers.Left(slot).Clear();
-            buffers.Right(slot).Clear();
+            buffers.Clear(slot);
             return false;
         }
 
@@ -147,7 +134,19 @@ internal sealed class Note(NotePool pool, int slot)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Mix(int frames)
     {
-        NoteMixing.Add(pool.Buffers.LeftFrom(slot, readPosition), pool.Buffers.RightFrom(slot, readPosition), bus, frames, level.Ramp, level.Position);
+        ReadOnlySpan<float> left = pool.Buffers.LeftFrom(slot, readPosition);
+        ReadOnlySpan<float> right = pool.Buffers.RightFrom(slot, readPosition);
+        NoteMixing.Add(left, right, bus, frames, level.Ramp, level.Position);
+        if (reverbSend > 0)
+        {
+            NoteMixing.Add(left, right, Group.ReverbBus, frames, level.Ramp.Times(reverbSend), level.Position);
+        }
+
+        if (chorusSend > 0)
+        {
+            NoteMixing.Add(left, right, Group.ChorusBus, frames, level.Ramp.Times(chorusSend), level.Position);
+        }
+
         readPosition += frames;
         level.Position += frames;
     }

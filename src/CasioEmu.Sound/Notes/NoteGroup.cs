@@ -1,7 +1,7 @@
 namespace CasioEmu.Sound.Notes;
 
 /// <summary>What the notes of one part share: where they sound, and the controls that move them all.</summary>
-internal sealed class NoteGroup(StereoBus bus, int sampleRate)
+internal sealed class NoteGroup(StereoBus bus, StereoBus reverbBus, StereoBus chorusBus, int sampleRate)
 {
     private const float MuffleHertz = 1500;
     private const float MuffleTrebleGain = 0.45f;
@@ -9,6 +9,12 @@ internal sealed class NoteGroup(StereoBus bus, int sampleRate)
     private readonly ToneFilter muffler = new(sampleRate, new ToneSetting(MuffleHertz, MuffleTrebleGain, PeakGain: 1));
 
     public StereoBus Bus => bus;
+
+    /// <summary>Where a note adds its preset's own share for the reverb.</summary>
+    public StereoBus ReverbBus => reverbBus;
+
+    /// <summary>The same for the chorus.</summary>
+    public StereoBus ChorusBus => chorusBus;
 
     /// <summary>Notes struck under the soft pedal add up here, so that one filter darkens them all.</summary>
     public StereoBus MuffledBus { get; } = new();
@@ -45,4 +51,5 @@ internal sealed class NoteGroup(StereoBus bus, int sampleRate)
 /// <param name="Cents">The swing to either side.</param>
 /// <param name="Hertz">Its rate.</param>
 /// <param name="DelaySeconds">The age at which a note starts to swing.</param>
-internal readonly record struct Vibrato(float Cents, float Hertz, float DelaySeconds);
+/// <param name="WheelCents">The part of the swing that comes from the modulation wheel.</param>
+internal readonly record struct Vibrato(float Cents, float Hertz, float DelaySeconds, float WheelCents);

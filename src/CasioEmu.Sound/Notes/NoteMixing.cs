@@ -1,5 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using CasioEmu.Sound.VectorEngine;
+using CasioEmu.Sound.VectorEngine.Lanes;
 
 namespace CasioEmu.Sound.Notes;
 
@@ -7,9 +10,11 @@ namespace CasioEmu.Sound.Notes;
 internal readonly record struct GainRamp(float Start, float Step)
 {
     public static GainRamp Steady(float gain) => new(gain, 0);
+
+    public GainRamp Times(float gain) => new(Start * gain, Step * gain);
 }
 
-/// <summary>Adds a note's audio to a bus.</summary>
+/// <summary>The note layer's work on a note's samples.</summary>
 internal static class NoteMixing
 {
     /// <summary>
@@ -19,17 +24,49 @@ internal static class NoteMixing
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Add(ReadOnlySpan<float> left, ReadOnlySpan<float> right, StereoBus bus, int frames, GainRamp ramp, int rampPosition)
     {
-        Span<float> busLeft = bus.Left;
-        Span<float> busRight = bus.Right;
-        Vector<float> positions = Vector<float>.Indices + new Vector<float>(rampPosition);
-        var end = new Vector<float>(rampPosition + frames);
-        for (int i = 0; i < frames; i += Vector<float>.Count)
+        switch (VectorWidths.Best)
         {
-            Vector<float> gain = new Vector<float>(ramp.Start) + (positions * ramp.Step);
-            Vector<float> wanted = Vector.LessThan<float>(positions, end);
-            (new Vector<float>(busLeft[i..]) + ((gain * new Vector<float>(left[i..])) & wanted)).CopyTo(busLeft[i..]);
-            (new Vector<float>(busRight[i..]) + ((gain * new Vector<float>(right[i..])) & wanted)).CopyTo(busRight[i..]);
-            positions += new Vector<float>(Vector<float>.Count);
+            case VectorWidth.Bits512:
+                Add<Lanes512>(left, right, bus, frames, ramp, rampPosition);
+                break;
+            case VectorWidth.Bits256:
+                Add<Lanes256>(left, right, bus, frames, ramp, rampPosition);
+                break;
+            default:
+                Add<Lanes128>(left, right, bus, frames, ramp, rampPosition);
+                break;
+        }
+    }
+
+    /// <summary>The sum of the squares of two channels, each a whole number of blocks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static float Energy(ReadOnlySpan<float> left, ReadOnlySpan<float> right)
+    {
+        ReadOnlySpan<Vector<float>> lefts = MemoryMarshal.Cast<float, Vector<float>>(left);
+        ReadOnlySpan<Vector<float>> rights = MemoryMarshal.Cast<float, Vector<float>>(right);
+        Vector<float> sum = default;
+        for (int i = 0; i < lefts.Length; i++)
+        {
+            sum += (lefts[i] * lefts[i]) + (rights[i] * rights[i]);
+        }
+
+        return Vector.Sum(sum);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Add<T>(ReadOnlySpan<float> left, ReadOnlySpan<float> right, StereoBus bus, int frames, GainRamp ramp, int rampPosition)
+        where T : unmanaged, ILanes<T>
+    {
+        Span<T> lefts = BlockLanes.Of<T>(left), rights = BlockLanes.Of<T>(right);
+        Span<T> leftSums = BlockLanes.Of<T>(bus.Left), rightSums = BlockLanes.Of<T>(bus.Right);
+        T positions = T.IntToFloat(T.IntAdd(T.IntIndices, T.Int(rampPosition)));
+        T end = rampPosition + frames, start = ramp.Start, step = ramp.Step;
+        for (int i = 0; i < Block.Frames / T.Count && i * T.Count < frames; i++)
+        {
+            T gain = T.IfLess(positions, end, T.MultiplyAdd(positions, step, start), 0f);
+            leftSums[i] = T.MultiplyAdd(lefts[i], gain, leftSums[i]);
+            rightSums[i] = T.MultiplyAdd(rights[i], gain, rightSums[i]);
+            positions += (float)T.Count;
         }
 
         bus.HasSignal = true;

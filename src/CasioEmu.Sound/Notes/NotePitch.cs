@@ -1,7 +1,7 @@
 namespace CasioEmu.Sound.Notes;
 
 /// <summary>A note's distance from the key that its source plays: tuning, glide and vibrato, once for each of its blocks.</summary>
-internal struct NotePitch(int sampleRate, float cents, bool isPitched)
+internal struct NotePitch(int sampleRate, float cents, bool isPitched, bool followsWheel)
 {
     /// <summary>A delayed vibrato grows over this time, so that it does not start with a jump.</summary>
     private const float VibratoRiseSeconds = 0.05f;
@@ -37,12 +37,13 @@ internal struct NotePitch(int sampleRate, float cents, bool isPitched)
 
         ageSeconds += blockSeconds;
         Vibrato vibrato = group.Vibrato;
-        if (vibrato.Cents != 0 && ageSeconds > vibrato.DelaySeconds)
+        float swingCents = followsWheel ? vibrato.Cents : vibrato.Cents - vibrato.WheelCents;
+        if (swingCents != 0 && ageSeconds > vibrato.DelaySeconds)
         {
             vibratoTurns += vibrato.Hertz * blockSeconds;
             vibratoTurns -= MathF.Floor(vibratoTurns);
             float rise = Math.Min(1, (ageSeconds - vibrato.DelaySeconds) / VibratoRiseSeconds);
-            total += vibrato.Cents * rise * MathF.Sin(MathF.Tau * vibratoTurns);
+            total += swingCents * rise * MathF.Sin(MathF.Tau * vibratoTurns);
         }
 
         return total;

@@ -48,9 +48,9 @@ internal sealed class NotePool
 
     public int SoundingCount => sounding.Count;
 
-    public NoteGroup AddGroup(StereoBus bus)
+    public NoteGroup AddGroup(StereoBus bus, StereoBus reverbBus, StereoBus chorusBus)
     {
-        var group = new NoteGroup(bus, SampleRate);
+        var group = new NoteGroup(bus, reverbBus, chorusBus, SampleRate);
         group.Notes.Capacity = SlotCount;
         groups.Add(group);
         return group;

@@ -23,6 +23,9 @@ internal readonly record struct NoteStart
 
     public bool IsMuffled { get; init; }
 
+    /// <summary>Leaves out the preset's own effect sends.</summary>
+    public bool IsDry { get; init; }
+
     /// <summary>Multiplies the preset's attack time.</summary>
     public required float AttackScale { get; init; }
 

@@ -12,10 +12,8 @@ internal sealed class VectorBank
     private readonly PlayableZone[][] instruments;
 
     /// <param name="font">A font whose samples are not compressed.</param>
-    /// <param name="softNotesAreDarker">
-    /// Whether the default modulator from velocity to cutoff applies. It does not for a bank voiced on MeltySynth, which has none.
-    /// </param>
-    public VectorBank(SoundFontData font, bool softNotesAreDarker = true)
+    /// <param name="isVoicedOnMelty">See <see cref="IsVoicedOnMelty"/>.</param>
+    public VectorBank(SoundFontData font, bool isVoicedOnMelty = false)
     {
         if (font.IsCompressed)
         {
@@ -24,13 +22,20 @@ internal sealed class VectorBank
 
         Samples = font.Samples;
         LowBytes = font.LowBytes;
-        ModulatorSet defaults = softNotesAreDarker ? ModulatorSet.Defaults : ModulatorSet.DefaultsWithoutCutoff;
+        IsVoicedOnMelty = isVoicedOnMelty;
+        ModulatorSet defaults = isVoicedOnMelty ? ModulatorSet.DefaultsWithoutCutoff : ModulatorSet.Defaults;
         instruments = [.. font.Layout.Instruments.Select(instrument => PlayableZone.Of(instrument, font.Layout.Samples, defaults))];
         foreach (FontPreset preset in font.Layout.Presets)
         {
             presets.Add(Number(preset.Bank, preset.Program), PlayableZone.Of(preset));
         }
     }
+
+    /// <summary>
+    /// The bank must sound as it does on the other engine, which has neither the default modulator from velocity to cutoff
+    /// nor a preset's own effect sends.
+    /// </summary>
+    public bool IsVoicedOnMelty { get; }
 
     public ReadOnlyMemory<short> Samples { get; }
 

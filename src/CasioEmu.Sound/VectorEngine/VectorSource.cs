@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using CasioEmu.Banks.Format;
 using CasioEmu.Sound.Notes;
 using CasioEmu.Sound.VectorEngine.Lanes;
 using CasioEmu.Sound.VectorEngine.Zones;
@@ -39,7 +38,7 @@ internal sealed class VectorSource : INoteSource
     {
         ref Note note = ref notes[slot];
         note = new Note { Request = request, ControlsVersion = request.Controls.Version };
-        var shape = new NoteShape(Sounds: false, float.MaxValue, float.MaxValue, ExclusiveClass: 0);
+        var shape = new ShapeSummary();
         foreach (PlayableZone presetZone in bank.ZonesOf(request.Preset))
         {
             foreach (PlayableZone zone in presetZone.Covers(request.Key, request.Velocity) ? bank.InstrumentOf(presetZone) : [])
@@ -50,16 +49,12 @@ internal sealed class VectorSource : INoteSource
                     var values = new VoiceValues(zones, request);
                     voices[(slot * VoicesPerNote) + note.VoiceCount++] = new Voice(zones, values, sampleRate);
                     note.FollowsControllers |= zones.FollowsControllers;
-                    shape = new NoteShape(
-                        Sounds: true,
-                        Math.Min(shape.AttackSeconds, values.AttackSeconds),
-                        Math.Min(shape.ReleaseDecibelsPerSecond, values.ReleaseDecibelsPerSecond),
-                        shape.ExclusiveClass != 0 ? shape.ExclusiveClass : values[Generator.ExclusiveClass]);
+                    shape.Add(zones, values);
                 }
             }
         }
 
-        return shape.Sounds ? shape : default;
+        return shape.ToShape(withSends: !bank.IsVoicedOnMelty);
     }
 
     public void Release(int slot, bool keepLevel)
@@ -82,8 +77,7 @@ internal sealed class VectorSource : INoteSource
                 FollowControllers(job.Slot);
             }
 
-            buffers.Left(job.Slot).Clear();
-            buffers.Right(job.Slot).Clear();
+            buffers.Clear(job.Slot);
             for (int index = job.Slot * VoicesPerNote, end = index + note.VoiceCount; index < end; index++)
             {
                 ref Voice voice = ref voices[index];

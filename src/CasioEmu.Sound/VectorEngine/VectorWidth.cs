@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
 
@@ -14,18 +16,15 @@ internal enum VectorWidth
 
 internal static class VectorWidths
 {
-    /// <summary>The runtime withholds 512 bits on processors that slow down for them.</summary>
-    public static VectorWidth Best =>
-        System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated && VectorWidth.Bits512.IsSupported() ? VectorWidth.Bits512
-        : VectorWidth.Bits256.IsSupported() ? VectorWidth.Bits256
-        : VectorWidth.Bits128.IsSupported() ? VectorWidth.Bits128
-        : VectorWidth.Scalar;
-
-    public static bool IsSupported(this VectorWidth width) => width switch
+    /// <summary>A constant in compiled code. The runtime withholds 512 bits on processors that slow down for them.</summary>
+    public static VectorWidth Best
     {
-        VectorWidth.Bits512 => Avx512BW.IsSupported,
-        VectorWidth.Bits256 => Avx2.IsSupported,
-        VectorWidth.Bits128 => Ssse3.IsSupported || AdvSimd.Arm64.IsSupported,
-        _ => true,
-    };
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Vector512.IsHardwareAccelerated && Avx512BW.IsSupported ? VectorWidth.Bits512
+            : Avx2.IsSupported ? VectorWidth.Bits256
+            : Ssse3.IsSupported || AdvSimd.Arm64.IsSupported ? VectorWidth.Bits128
+            : VectorWidth.Scalar;
+    }
+
+    public static bool IsSupported(this VectorWidth width) => width <= Best;
 }

@@ -19,7 +19,7 @@ internal sealed class Part
         Number = number;
         this.context = context;
         this.strip = strip;
-        NoteGroup group = context.Pool.AddGroup(strip.Bus);
+        NoteGroup group = context.Pool.AddGroup(strip.Bus, strip.ReverbBus, strip.ChorusBus);
         Controls = new PartControls(group, strip, context.Settings);
         Dampers = new Dampers(context, group, Controls, strip.Strings);
         Notes = new PartNotes(context, group, Controls, Dampers, strip.Strings);

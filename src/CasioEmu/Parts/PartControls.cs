@@ -174,7 +174,8 @@ internal sealed class PartControls(NoteGroup group, Strip strip, Settings settin
         group.Vibrato = new Vibrato(
             VibratoCents * (shift < 0 ? played * (1 + shift) : played + shift),
             VibratoHertz * Doubled(Controller.VibratoRate, VibratoRateOctaves),
-            VibratoDelaySeconds * Doubled(Controller.VibratoDelay, VibratoDelayOctaves));
+            VibratoDelaySeconds * Doubled(Controller.VibratoDelay, VibratoDelayOctaves),
+            WheelCents: VibratoCents * Levels.Share(this[Controller.Modulation]) * Math.Min(1, 1 + shift));
     }
 
     private void ApplyFilter()

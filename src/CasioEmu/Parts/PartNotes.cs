@@ -159,6 +159,7 @@ internal sealed class PartNotes(PartContext context, NoteGroup group, PartContro
             Cents = strike.Cents - (100 * strike.String),
             IsPitched = tone.Timbre != TimbreType.Drum,
             IsMuffled = isSoft,
+            IsDry = context.Options.Dry,
             AttackScale = controls.AttackScale,
             AttackSeconds = controls.AttackSeconds,
         };

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using CasioEmu.Sound.VectorEngine.Lanes;
 
 namespace CasioEmu.Sound.VectorEngine.Kernels;
@@ -13,7 +12,7 @@ internal static class GainKernel<T>
     public static void Rise(Span<float> block, float from, float perFrame)
     {
         T frames = T.IntToFloat(T.IntIndices) + 1f;
-        foreach (ref T samples in Vectors(block))
+        foreach (ref T samples in BlockLanes.Of<T>(block))
         {
             samples *= T.Min(T.MultiplyAdd(frames, perFrame, from), 1f);
             frames += (float)T.Count;
@@ -24,8 +23,8 @@ internal static class GainKernel<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Add(Span<float> block, float from, float to, Span<float> sum)
     {
-        Span<T> sources = Vectors(block);
-        Span<T> sums = Vectors(sum);
+        Span<T> sources = BlockLanes.Of<T>(block);
+        Span<T> sums = BlockLanes.Of<T>(sum);
         T frames = T.IntToFloat(T.IntIndices) + 1f;
         T start = from;
         T slope = (to - from) * (1f / Block.Frames);
@@ -35,8 +34,4 @@ internal static class GainKernel<T>
             frames += (float)T.Count;
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Span<T> Vectors(Span<float> block) =>
-        MemoryMarshal.CreateSpan(ref Unsafe.As<float, T>(ref block[..Block.Frames][0]), Block.Frames / T.Count);
 }
