@@ -12,9 +12,6 @@ namespace CasioEmu.Recordings;
 /// <summary>Writes the recorder's tracks as files that other programs read. Not for the audio thread.</summary>
 internal static class RecordingExport
 {
-    private const int MaxTailSeconds = 30;
-    private const int ChunkFrames = 4096;
-
     /// <summary>A Standard MIDI File with a track for each of the model's, on its own channels and the metronome's grid.</summary>
     public static void SaveMidi(string path, Model model, IReadOnlyList<MidiSong?> tracks, int tempo, int beatsPerBar)
     {
@@ -64,27 +61,17 @@ internal static class RecordingExport
             }
         }
 
-        long endFrame = 0;
+        double seconds = 0;
         foreach ((int track, MidiSong take) in Playable(instrument.Model, tracks))
         {
             instrument.Apply(Command.LoadTrack(track, take));
-            endFrame = Math.Max(endFrame, (long)Math.Ceiling(take.LengthSeconds * options.SampleRate) + 1);
+            seconds = Math.Max(seconds, take.LengthSeconds);
         }
 
+        // The recorder plays the notes, so the renderer's own song only sets the length.
         instrument.Apply(Command.PlayRecorder);
-        long lastFrame = endFrame + (MaxTailSeconds * options.SampleRate);
-        AtomicFile.Write(path, stream =>
-        {
-            using var wav = new WavWriter(stream, options.SampleRate, SampleFormat.S24, new AudioLength(lastFrame + ChunkFrames, IsExact: false));
-            float[] chunk = new float[WavWriter.Channels * ChunkFrames];
-            while (instrument.Frame < endFrame || (!instrument.IsSilent && instrument.Frame < lastFrame))
-            {
-                cancellation.ThrowIfCancellationRequested();
-                instrument.Render(chunk);
-                wav.Write(chunk);
-                progress?.Report(Math.Min(1, instrument.Frame / (double)endFrame));
-            }
-        });
+        var renderer = new SongRenderer(instrument, new MidiSongBuilder().Build(seconds));
+        AtomicFile.Write(path, stream => renderer.WriteWav(stream, SampleFormat.S24, progress, cancellation));
     }
 
     private static List<(int Track, MidiSong Take)> Playable(Model model, IReadOnlyList<MidiSong?> tracks)

@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using CasioEmu.Banks.Storage;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Messages;
 
@@ -78,7 +77,7 @@ internal sealed class TakeFile : IDisposable
     /// <summary>Replaces a file that was cut short with a whole one.</summary>
     public static void Mend(string path, int track, MidiSong song)
     {
-        string whole = path + AtomicFile.TemporarySuffix;
+        string whole = path + ".mending";
         File.Delete(whole);
         using (var mended = new TakeFile(whole, track))
         {
