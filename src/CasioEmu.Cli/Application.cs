@@ -1,5 +1,6 @@
 using System.CommandLine;
 using CasioEmu.Cli.Listing;
+using CasioEmu.Cli.Live;
 using CasioEmu.Cli.Messages;
 using CasioEmu.Cli.Render;
 using CasioEmu.Cli.Shell;
@@ -35,8 +36,11 @@ internal static class Application
         var root = new RootCommand("Casio's Celviano and CDP digital pianos as software. With no command it opens the piano.")
         {
             RenderCommand.Create(host),
+            ServeCommand.Create(host),
+            PlayCommand.Create(host),
             ExplainCommand.Create(host),
             SysExCommand.Create(host),
+            DevicesCommand.Create(host),
             ModelsCommand.Create(host),
             TonesCommand.Create(host),
             ParamsCommand.Create(host),

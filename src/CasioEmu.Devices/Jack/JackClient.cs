@@ -28,6 +28,8 @@ internal interface IJackListener
 /// <summary>A connection to a JACK server that is already running. It never starts one.</summary>
 internal sealed unsafe class JackClient : IDisposable
 {
+    public const string System = "JACK";
+
     private const int AlreadyConnected = 17; // EEXIST
 
     private readonly nint handle;
@@ -62,6 +64,9 @@ internal sealed unsafe class JackClient : IDisposable
     public int BufferFrames => LibJack.GetBufferSize(handle);
 
     private bool IsGone => isShutDown || IsDisposed;
+
+    /// <summary>A client that only looks, and leaves our usual name free.</summary>
+    public static JackClient ForListing() => new($"{DeviceNames.Own} List");
 
     public static string NameOf(nint port) => Marshal.PtrToStringUTF8(LibJack.PortName(port)) ?? "";
 

@@ -8,8 +8,6 @@ internal sealed class JackDriver : IAudioDriver
     /// <summary>The device that leaves the outputs for a DAW or a patchbay to connect.</summary>
     private const string Unconnected = "unconnected";
 
-    private const string System = "JACK";
-
     private JackClient? playing;
 
     public AudioBackend Backend => AudioBackend.Jack;
@@ -22,7 +20,7 @@ internal sealed class JackDriver : IAudioDriver
             return DevicesOf(playing);
         }
 
-        using var client = new JackClient($"{DeviceNames.Own} List");
+        using var client = JackClient.ForListing();
         return DevicesOf(client);
     }
 
@@ -37,7 +35,7 @@ internal sealed class JackDriver : IAudioDriver
             }
 
             AudioDevice[] devices = DevicesOf(client);
-            AudioDevice device = devices[AudioDrivers.Choose(devices, request.Device, System)];
+            AudioDevice device = devices[AudioDrivers.Choose(devices, request.Device, JackClient.System)];
             playing = client;
             return new JackOutput(client, device, [.. PlaybackPorts(client).Where(port => OwnerOf(port) == device.Name)]);
         }
@@ -54,5 +52,5 @@ internal sealed class JackDriver : IAudioDriver
     private static string OwnerOf(string port) => port[..Math.Max(port.LastIndexOf(':'), 0)];
 
     private AudioDevice[] DevicesOf(JackClient client) =>
-        [.. PlaybackPorts(client).Select(OwnerOf).Distinct().Append(Unconnected).Select((name, i) => new AudioDevice(Backend, System, name, i == 0))];
+        [.. PlaybackPorts(client).Select(OwnerOf).Distinct().Append(Unconnected).Select((name, i) => new AudioDevice(Backend, JackClient.System, name, i == 0))];
 }

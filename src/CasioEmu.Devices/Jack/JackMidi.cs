@@ -19,7 +19,7 @@ internal sealed unsafe class JackMidi(JackClient client) : IMidiSystem, IFrameMi
     private int inletCount;
     private bool hasChanged;
 
-    public string Name => "JACK";
+    public string Name => JackClient.System;
 
     public void RegisterOwnPorts()
     {

@@ -35,7 +35,7 @@ internal sealed partial class RtMidiSystem : IMidiSystem
 
         if (api == RtMidiApi.Jack)
         {
-            new JackClient($"{DeviceNames.Own} List").Dispose();
+            JackClient.ForListing().Dispose();
         }
 
         LinuxAudio.QuietenAlsa();
