@@ -1,5 +1,6 @@
 using CasioEmu.Benchmark.Engines;
 using CasioEmu.Benchmark.Frame;
+using CasioEmu.Benchmark.Live;
 
 namespace CasioEmu.Benchmark;
 
@@ -13,5 +14,6 @@ internal static class Sections
         new("concert", "The concert grand with the full sound", ConcertSpeed.Run),
         new("scaling", "Long songs and folders", Scaling.Run),
         new("widths", "The vector engine at each width", WidthComparison.Run),
+        new("live", "Live on JACK beside FluidSynth", LiveComparison.Run),
     ];
 }
