@@ -60,8 +60,8 @@ internal static class StringScale
 
     private static IEnumerable<StringMode> Partials(int key)
     {
-        // Stiffness sharpens the partials. It grows towards the treble, and again in the thick wound strings of the bass.
-        double stiffness = (3.1e-4 * Math.Exp((key - 60) * 0.088)) + (1.2e-4 * Math.Exp((LowestKey - key) * 0.06));
+        // Stiffness sharpens the partials. This curve is fitted to the Salamander samples, and rises at both ends of the keyboard.
+        double stiffness = (2.85e-4 * Math.Exp((key - 60) * 0.088)) + (2.8e-4 * Math.Exp((LowestKey - key) * 0.13));
         double fundamental = 440 * Math.Pow(2, (key - 69) / 12.0);
         for (int n = 1; n <= PartialsPerString; n++)
         {
