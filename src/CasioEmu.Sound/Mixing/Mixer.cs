@@ -20,9 +20,8 @@ internal sealed class Mixer
     private int blocksUntilSleep;
 
     /// <summary>A dry mixer applies only levels, pan and the master gain.</summary>
-    public Mixer(int sampleRate, int stripCount, int dspLineCount, bool dry)
+    public Mixer(int sampleRate, int stripCount, bool dry)
     {
-        ArgumentOutOfRangeException.ThrowIfNegative(dspLineCount);
         context = new(sampleRate, dry);
         strips = [.. Enumerable.Range(0, stripCount).Select(index => new Strip(context, index))];
         chorus = dry ? null : new(sampleRate);

@@ -21,7 +21,7 @@ internal sealed class SoundGenerator
     public SoundGenerator(Model model, InstrumentOptions options, SoundBank bank, Settings settings, Warnings warnings)
     {
         this.settings = settings;
-        mixer = new Mixer(options.SampleRate, PartCount, model.DspLineCount, options.Dry);
+        mixer = new Mixer(options.SampleRate, PartCount, options.Dry);
         pool = new NotePool(slots => bank.CreateSource(options.SampleRate, slots), options.SampleRate, model.Polyphony);
         dspLines = new DspLineAllocator(model.DspLineCount, PartCount, number => parts[number].DspLinesChanged());
         var common = new CommonBlock(model, options, settings, mixer);

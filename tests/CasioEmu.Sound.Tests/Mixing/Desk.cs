@@ -7,7 +7,7 @@ internal sealed class Desk(int sampleRate = 48000, bool dry = false)
 {
     private long frame;
 
-    public Mixer Mixer { get; } = new(sampleRate, stripCount: 2, dspLineCount: 4, dry);
+    public Mixer Mixer { get; } = new(sampleRate, stripCount: 2, dry);
 
     public Strip Strip => Mixer[0];
 
