@@ -58,6 +58,33 @@ public sealed class LiveChangeTests
     }
 
     [Fact]
+    public void Each_of_the_128_steps_of_every_effect_control_sounds_different()
+    {
+        Action<Mixer, float>[] controls =
+        [
+            (mixer, value) => mixer.SetHall(HallSettings.Default with { Time = value }),
+            (mixer, value) => mixer.SetHall(HallSettings.Default with { EarlyReflection = value }),
+            (mixer, value) => mixer.SetHall(HallSettings.Default with { HighDamp = value }),
+            (mixer, value) => mixer.SetHall(HallSettings.Default with { Tone = value }),
+            (mixer, value) => mixer.SetChorus(ChorusSettings.Default with { Rate = value }),
+            (mixer, value) => mixer.SetChorus(ChorusSettings.Default with { Depth = value }),
+            (mixer, value) => mixer.SetChorus(ChorusSettings.Default with { Feedback = value }),
+            (mixer, value) => mixer.SetChorus(ChorusSettings.Default with { Tone = value }),
+            (mixer, value) => mixer.SetChorus(ChorusSettings.Default with { SendToReverb = value }),
+        ];
+        Assert.All(controls, set =>
+        {
+            Recording[] steps = [.. Enumerable.Range(0, 128).Select(step =>
+            {
+                Desk desk = Playing(sampleRate: 16000);
+                set(desk.Mixer, step / 127f);
+                return desk.Play(0.12, Desk.Hiss());
+            })];
+            Assert.InRange(steps.Zip(steps.Skip(1)).Min(pair => pair.Second.Minus(pair.First).PeakDecibels()), -96, 0);
+        });
+    }
+
+    [Fact]
     public void No_change_allocates()
     {
         Mixer mixer = Playing().Mixer;

@@ -22,8 +22,8 @@ public sealed class HallDecayTests
     [InlineData("cdp-s160", "Virtual Hall", 0x0B, 2.7, 3.4)]
     public void A_hall_rings_as_long_as_its_kind_of_building(string model, string hall, byte wire, double fromSeconds, double toSeconds)
     {
-        Instrument piano = Studio.Open(new() { Model = model, SampleRate = 24000 });
-        piano.Send([0xF0, 0x7F, 0x7F, 0x04, 0x05, 0x01, 0x01, 0x01, 0x01, 0x01, 0x00, wire, 0xF7, 0xB0, 91, 127]);
+        Player piano = Studio.Open(new() { Model = model, SampleRate = 24000 });
+        piano.Instrument.Send([0xF0, 0x7F, 0x7F, 0x04, 0x05, 0x01, 0x01, 0x01, 0x01, 0x01, 0x00, wire, 0xF7, 0xB0, 91, 127]);
         piano.Play(0.3, [.. Enumerable.Range(48, 24).SelectMany(key => new byte[] { 0x90, (byte)key, 70 })]);
         double decay = piano.Play(toSeconds + 0.3, 0xB0, 120, 0).From(0.3).DecaySeconds();
 

@@ -11,7 +11,7 @@ public sealed class MasterTests
     [InlineData(40)]
     public void All_88_keys_at_full_velocity_under_the_pedal_never_clip(double gainDecibels)
     {
-        Instrument piano = Studio.Open(new() { GainDecibels = gainDecibels }, "brilliance=3", "damper-resonance=type10");
+        Player piano = Studio.Open(new() { GainDecibels = gainDecibels }, "brilliance=3", "damper-resonance=type10");
         byte[] allKeys = [0xB0, 7, 127, 0xB0, 64, 127, .. Enumerable.Range(21, 88).SelectMany(key => new byte[] { 0x90, (byte)key, 127 })];
 
         Assert.InRange(piano.Play(0.5, allKeys).Then(piano.Play(1, allKeys)).PeakDecibels(), -3, -0.1);
@@ -23,11 +23,11 @@ public sealed class MasterTests
     [InlineData(192000)]
     public void The_limiter_delays_a_note_by_no_more_than_one_and_a_half_milliseconds(int sampleRate)
     {
-        Instrument full = Studio.Open(new() { SampleRate = sampleRate }, "key-on-action-noise=off");
-        Instrument dry = Studio.Open(new() { SampleRate = sampleRate, Dry = true });
+        Player full = Studio.Open(new() { SampleRate = sampleRate }, "key-on-action-noise=off");
+        Player dry = Studio.Open(new() { SampleRate = sampleRate, Dry = true });
         int delay = full.Play(0.02, 0x90, 60, 100).OnsetFrame() - dry.Play(0.02, 0x90, 60, 100).OnsetFrame();
 
-        Assert.Equal(full.LatencyFrames, delay);
+        Assert.Equal(full.Instrument.LatencyFrames, delay);
         Assert.InRange((double)delay / sampleRate, 0, 0.0015);
     }
 
@@ -58,13 +58,13 @@ public sealed class MasterTests
     [Fact]
     public void The_effects_fall_asleep_after_their_tails()
     {
-        Instrument piano = Studio.Open(new());
+        Player piano = Studio.Open(new());
         piano.Play(0.3, 0xB0, 93, 127, 0xB0, 64, 127, 0x90, 60, 127);
         piano.Play(1, 0x80, 60, 64, 0xB0, 64, 0);
-        Assert.False(piano.IsSilent);
+        Assert.False(piano.Instrument.IsSilent);
 
         piano.Play(4);
-        Assert.True(piano.IsSilent);
+        Assert.True(piano.Instrument.IsSilent);
         Assert.Equal(-1, piano.Play(0.1).OnsetFrame());
     }
 
@@ -74,7 +74,7 @@ public sealed class MasterTests
         byte[][] changes = [.. ModelTable.Find("gp-510bp").Parameters
             .Where(row => row.Topic is Topic.Reverb or Topic.Chorus or Topic.Acoustics or Topic.Output && row.Category != Category.Panel)
             .SelectMany(row => new[] { row.Scale.Lowest, row.Scale.Highest, row.Default }.Select(value => ParameterMessage.Send(row, value, 0x7F).ToArray()))];
-        Instrument piano = Studio.Open(new() { Headphones = true });
+        Player piano = Studio.Open(new() { Headphones = true });
         byte[] notes = [0xB0, 93, 100, 0xB0, 64, 127, 0x90, 60, 100, 0x80, 60, 64];
         float[] buffer = new float[2 * 4000];
         long AllocatedByAllChanges()
@@ -82,9 +82,9 @@ public sealed class MasterTests
             long before = GC.GetAllocatedBytesForCurrentThread();
             foreach (byte[] change in changes)
             {
-                piano.Send(notes);
-                piano.Send(change);
-                piano.Render(buffer);
+                piano.Instrument.Send(notes);
+                piano.Instrument.Send(change);
+                piano.Instrument.Render(buffer);
             }
 
             return GC.GetAllocatedBytesForCurrentThread() - before;

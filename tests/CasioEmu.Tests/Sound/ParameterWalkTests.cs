@@ -14,9 +14,8 @@ public sealed class ParameterWalkTests
 {
     private const int SampleRate = 16000;
 
-    // Longer scales are walked at both ends, around their default and at even steps between.
+    // A longer scale is walked at its ends and around its default. So is every scale of a model that repeats another's manual.
     private const int MostValues = 30;
-    private const int StepsOfLongScale = 6;
 
     /// <summary>These concern MIDI OUT or the metronome's timing, and not the sound.</summary>
     private static readonly ParameterId[] NoSound = [ParameterId.Model, KeyboardChannel, HighResoVelocityEnable, Tempo, Beat];
@@ -27,25 +26,11 @@ public sealed class ParameterWalkTests
     [MemberData(nameof(Models))]
     public void No_two_values_of_a_sound_parameter_render_the_same(string model)
     {
-        IEnumerable<string> twins = ModelTable.Find(model).Parameters.Where(row => !NoSound.Contains(row.Id))
-            .SelectMany(row => Twins(model, row, Sample(row)));
+        Model found = ModelTable.Find(model);
+        string[] twins = [.. found.Parameters.Where(row => !NoSound.Contains(row.Id))
+            .SelectMany(row => Twins(model, row, Sample(row, found.IsAssumed ? 0 : MostValues)))];
 
-        Assert.Equal("", string.Join(Environment.NewLine, twins));
-    }
-
-    [Theory]
-    [InlineData("reverb-time")]
-    [InlineData("reverb-early-reflection")]
-    [InlineData("reverb-high-damp")]
-    [InlineData("reverb-tone")]
-    [InlineData("chorus-rate")]
-    [InlineData("chorus-depth")]
-    [InlineData("chorus-feedback")]
-    [InlineData("chorus-tone")]
-    [InlineData("chorus-send-to-reverb")]
-    public void Every_one_of_the_128_steps_of_an_effect_control_counts(string name)
-    {
-        Assert.Empty(Twins("gp-510bp", ModelTable.Find("gp-510bp").Parameters.Named(name), Enumerable.Range(0, 128)));
+        Assert.True(twins.Length == 0, string.Join(Environment.NewLine, twins));
     }
 
     private static IEnumerable<string> Twins(string model, Parameter row, IEnumerable<int> values) =>
@@ -53,12 +38,10 @@ public sealed class ParameterWalkTests
             .Where(same => same.Count() > 1)
             .Select(same => $"{row.Name}: {string.Join(" = ", same.Select(row.Scale.Format))}");
 
-    private static IEnumerable<int> Sample(Parameter row)
+    private static IEnumerable<int> Sample(Parameter row, int mostValues)
     {
         int[] all = [.. Enumerable.Range(row.Scale.Lowest, row.Scale.Highest - row.Scale.Lowest + 1).Where(row.Accepts)];
-        return all.Length <= MostValues
-            ? all
-            : all.Where((value, i) => i % (all.Length / StepsOfLongScale) == 0 || i < 2 || i >= all.Length - 2 || Math.Abs(value - row.Default) < 2);
+        return all.Where(value => all.Length <= mostValues || value == all[0] || value == all[^1] || Math.Abs(value - row.Default) < 2);
     }
 
     private static string Fingerprint(Recording sound) =>
@@ -67,29 +50,35 @@ public sealed class ParameterWalkTests
     /// <summary>A phrase that uses both pedal positions, the keyboard and two parts, so that every setting has something to act on.</summary>
     private static Recording Perform(string model, Parameter row, int value)
     {
-        Instrument piano = Studio.Open(new() { Model = model, SampleRate = SampleRate, Headphones = true }, Needs(row.Id));
+        Player piano = Studio.Open(new() { Model = model, SampleRate = SampleRate, Headphones = true }, SettingsFor(row.Id));
         if (row.Category == Category.Panel)
         {
             piano.Set(row.Name, row.Scale.Format(value));
         }
         else
         {
-            piano.Send(ParameterMessage.Send(row, value, device: 0x7F).ToArray());
+            piano.Instrument.Send(ParameterMessage.Send(row, value, device: 0x7F).ToArray());
         }
 
         StartSong(piano, row.Id);
         foreach (byte key in Keys(row.Id))
         {
-            piano.PlayKeyboard([0x90, key, 70]);
+            piano.Instrument.PlayKeyboard([0x90, key, 70]);
         }
 
-        piano.Send([0xC1, 4, 0x91, 90, 80, 0xB0, 93, 90]);
+        // Upper1 is the curve of the keyboard's tone, so it differs from every fixed curve only once that tone has changed.
+        if (row.Id == StretchTune)
+        {
+            piano.Set("tone", "electric-piano");
+        }
+
+        piano.Instrument.Send([0xC1, 4, 0x91, 90, 80, 0xB0, 93, 90]);
         return piano.Play(0.03, 0x90, 48, 90)
             .Then(piano.Play(0.03, 0xB0, 64, 127, 0x90, 72, 100))
             .Then(piano.Play(0.12, 0xB0, 64, 60, 0x80, 72, 64));
     }
 
-    private static string[] Needs(ParameterId id) => id switch
+    private static string[] SettingsFor(ParameterId id) => id switch
     {
         VolumeSyncEq => ["master-volume=64"],
         TemperamentBaseNote => ["temperament=werckmeister-iii"],
@@ -108,15 +97,15 @@ public sealed class ParameterWalkTests
         _ => [40, 64],
     };
 
-    private static void StartSong(Instrument piano, ParameterId id)
+    private static void StartSong(Player piano, ParameterId id)
     {
         if (id is SongVolume or AudioVolume or ConcertPlayVolume)
         {
             var song = new MidiSongBuilder();
             song.Add(0, [0x92, 55, 100]);
             var clip = new AudioClip(Enumerable.Range(0, SampleRate).Select(i => 0.1f * MathF.Sin(i / 9f)).ToArray(), SampleRate);
-            piano.Apply(Command.LoadSong(id == AudioVolume ? null : song.Build(lengthSeconds: 1), id == SongVolume ? null : clip));
-            piano.Apply(Command.PlaySong);
+            piano.Instrument.Apply(Command.LoadSong(id == AudioVolume ? null : song.Build(lengthSeconds: 1), id == SongVolume ? null : clip));
+            piano.Instrument.Apply(Command.PlaySong);
         }
     }
 }

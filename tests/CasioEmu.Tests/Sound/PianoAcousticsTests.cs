@@ -15,7 +15,7 @@ public sealed class PianoAcousticsTests
     [InlineData(430)]
     public void A_silently_held_C3_rings_at_the_pitch_of_a_staccato_C4_until_its_key_lifts(int tuning)
     {
-        Instrument piano = Studio.Open(new(), "hall=off", $"tuning={tuning}");
+        Player piano = Studio.Open(new(), "hall=off", $"tuning={tuning}");
         piano.Play(0.2, 0x90, C3, 1);
         Recording note = piano.Play(0.12, 0x90, C4, 110);
         Recording ring = piano.Play(1.2, 0x80, C4, 64).From(0.7);
@@ -61,7 +61,7 @@ public sealed class PianoAcousticsTests
     {
         static double Loss(byte key)
         {
-            Instrument piano = Studio.Open(new(), AllOff);
+            Player piano = Studio.Open(new(), AllOff);
             return piano.Play(0.1, 0x90, key, 100).RmsDecibels() - piano.Play(0.5, 0x80, key, 64).From(0.4).RmsDecibels();
         }
 
@@ -81,7 +81,7 @@ public sealed class PianoAcousticsTests
     {
         Recording Phrase(string value)
         {
-            Instrument piano = Studio.Open(new() { SampleRate = 16000 }, [.. AllOff, $"{name}={value}"]);
+            Player piano = Studio.Open(new() { SampleRate = 16000 }, [.. AllOff, $"{name}={value}"]);
             return piano.Play(0.1, 0xB0, 64, 127, 0x90, C3, 40, 0x90, C5, 100).Then(piano.Play(0.2, 0x80, C5, 64));
         }
 
@@ -108,7 +108,7 @@ public sealed class PianoAcousticsTests
     {
         Recording Staccato(string value)
         {
-            Instrument piano = Studio.Open(new(), [.. AllOff, $"{name}={value}"]);
+            Player piano = Studio.Open(new(), [.. AllOff, $"{name}={value}"]);
             piano.Play(0.05, before);
             piano.Play(0.12, 0x90, key, 110);
             return piano.Play(0.6, 0x80, key, 64).From(0.1);
