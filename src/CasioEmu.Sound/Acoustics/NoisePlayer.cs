@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -27,6 +28,7 @@ internal sealed class NoisePlayer(NoiseSamples samples, int seed)
 
     public void Clear() => count = 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddTo(Span<float> left, Span<float> right)
     {
         // Even at 192 kHz a low-rate block has four frames.

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using CasioEmu.Sound.Effects;
 
 namespace CasioEmu.Sound.Acoustics;
@@ -24,6 +25,7 @@ internal sealed class RateConverter(LowRate rate)
         Array.Clear(right);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Down(StereoBus input, Span<float> output)
     {
         mono.AsSpan(Block.Frames).CopyTo(mono);
@@ -48,6 +50,7 @@ internal sealed class RateConverter(LowRate rate)
     }
 
     /// <summary>Overwrites the full-rate blocks, and empties the low-rate ones.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Up(Span<float> outputLeft, Span<float> outputRight)
     {
         for (int v = 0; v < rate.Weights.Length; v++)

@@ -83,6 +83,7 @@ internal sealed class ResonatorBank(int modeCount, int blockFrames)
     }
 
     /// <summary>Adds the bank's answer to a block of input, which has an even length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Process(ReadOnlySpan<float> input, Span<float> left, Span<float> right)
     {
         bool isDriven = input.ContainsAnyExcept(0);
@@ -108,6 +109,7 @@ internal sealed class ResonatorBank(int modeCount, int blockFrames)
 
     private static int GroupCount(int modes) => (modes + GroupModes - 1) / GroupModes;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Run<T>(Span<float> group, ReadOnlySpan<float> input, Span<float> output)
         where T : unmanaged, ILanes<T>
     {
@@ -148,6 +150,7 @@ internal sealed class ResonatorBank(int modeCount, int blockFrames)
     private ref float Cell(Row row, int mode) => ref RowOf(mode / GroupModes, row)[mode % GroupModes];
 
     /// <summary>Stops the modes that are under a floor, and sees what the group still has to do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sweep(int group, float floor)
     {
         Span<Vector<float>> last = RowOf(group, Row.Last).Vectors(), beforeLast = RowOf(group, Row.BeforeLast).Vectors();
@@ -169,6 +172,7 @@ internal sealed class ResonatorBank(int modeCount, int blockFrames)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Spread(Span<float> left, Span<float> right)
     {
         Vector128<float> toLeft = Vector128.Sqrt((Vector128<float>.One - Places) * 2), toRight = Vector128.Sqrt(Places * 2);

@@ -24,7 +24,7 @@ internal static class StringScale
     public const int HighestKey = 108;
     public const int FirstOpenKey = 89;
 
-    private const int FirstAliquotKey = 72;
+    private const int FirstAliquotKey = 72, LastAliquotKey = 95;
     private const int PartialsPerString = 8;
     private const double HighestHertz = 4400;
     private const double LowestAliquotHertz = 2000;
@@ -43,8 +43,8 @@ internal static class StringScale
             modes.AddRange(partials.Select((_, i) => partials[(i + key) % partials.Length]));
         }
 
-        // The short end of a treble string, beyond the bridge, is tuned to one of that string's partials.
-        for (int key = FirstAliquotKey; key <= HighestKey; key++)
+        // The short end of a treble string, beyond the bridge, is tuned to one of that string's overtones.
+        for (int key = FirstAliquotKey; key <= LastAliquotKey; key++)
         {
             strings.Add(new(key, StringKind.Aliquot, modes.Count, 1));
             modes.Add(new(Partials(key).First(mode => mode.Hertz > LowestAliquotHertz).Hertz, AliquotDecaySeconds, 1));

@@ -17,9 +17,9 @@ internal sealed class SympatheticStrings(LowRate rate)
 
     // The level at which one free string settles, relative to a steady tone at its pitch. Many answer at once under the pedal.
     private const float DamperCoupling = 0.09f;
-    private const float StringCoupling = 0.3f;
-    private const float OpenStringCoupling = 0.3f;
-    private const float AliquotCoupling = 0.3f;
+    private const float StringCoupling = 0.36f;
+    private const float OpenStringCoupling = 0.24f;
+    private const float AliquotCoupling = 0.24f;
 
     private const double DampedDecaySeconds = 0.15;
     private const double HighestShareOfRate = 0.46;

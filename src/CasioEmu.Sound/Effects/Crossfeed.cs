@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CasioEmu.Sound.Effects;
 
 /// <summary>
@@ -22,6 +24,7 @@ internal sealed class Crossfeed(int sampleRate)
         difference = 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Process(StereoBus bus, int frames)
     {
         if (amount.IsAt(0))

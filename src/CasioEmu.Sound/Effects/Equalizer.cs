@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Stereo = System.Runtime.Intrinsics.Vector128<double>;
 
@@ -102,6 +103,7 @@ internal sealed class Equalizer(int sampleRate, float bassHertz, float trebleHer
         (bellInput, bellFeedback1, bellFeedback2) = (alpha / (1 + alpha), 2 * cos / (1 + alpha), (alpha - 1) / (1 + alpha));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Filter(Span<float> left, Span<float> right)
     {
         Stereo lowPole = Vector128.Create(bassPole), lowInput = Vector128.Create((1 - bassPole) / 2);

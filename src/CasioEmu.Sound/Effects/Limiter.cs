@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CasioEmu.Sound.Effects;
 
 /// <summary>
@@ -45,6 +47,7 @@ internal sealed class Limiter
         (gain, gainSum) = (1, Unity * recentGains.Length);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Process(StereoBus bus, Span<float> interleavedStereo)
     {
         int frames = interleavedStereo.Length / 2;

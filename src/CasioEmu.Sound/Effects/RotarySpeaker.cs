@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CasioEmu.Sound.Effects;
 
 /// <summary>An organ's cabinet: the treble leaves by a spinning horn and the bass by a heavier drum, past two microphones.</summary>
@@ -28,6 +30,7 @@ internal sealed class RotarySpeaker(int sampleRate)
         mix = new(isOn ? 1 : 0);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Process(StereoBus bus, Slice slice)
     {
         if (!IsRunning)

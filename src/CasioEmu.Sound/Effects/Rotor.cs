@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CasioEmu.Sound.Effects;
 
 /// <summary>A rotor's speeds, the time it takes to change between them, its size, and how much louder it is from the front.</summary>
@@ -62,6 +64,7 @@ internal sealed class Rotor
         return new(MathF.Max((AxisMetres - (shape.RadiusMetres * facing)) * framesPerMetre, 1), 1 + (shape.Beam * facing));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PickUp(Aspect from, Aspect to, Span<float> microphone, int offset)
     {
         float start = pastFrames - from.DelayFrames, speed = 1 - ((to.DelayFrames - from.DelayFrames) / Block.Frames);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace CasioEmu.Sound.Effects;
 
@@ -26,6 +27,7 @@ internal sealed class SweptDelay(int maxDelayFrames)
         Jump();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Write(Span<float> input, in Ramp feedback)
     {
         // An offset far below hearing keeps the loop of a silent channel out of the denormal numbers.
@@ -46,6 +48,7 @@ internal sealed class SweptDelay(int maxDelayFrames)
         return echo;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private float AddTap(float fromFrames, float toFrames, float gain)
     {
         toFrames = Signal.Toward(fromFrames, toFrames, SteepestSlope * Block.Frames);

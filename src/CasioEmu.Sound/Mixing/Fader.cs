@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using CasioEmu.Sound.Effects;
 
 namespace CasioEmu.Sound.Mixing;
@@ -40,6 +41,7 @@ internal sealed class Fader(int sampleRate)
     }
 
     /// <summary>Adds a bus to another at this level and place. It comes before <see cref="Process"/>, and changes the bus.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddPlaced(StereoBus bus, StereoBus sum, int frames)
     {
         Span<Vector<float>> busLeft = bus.Left.Vectors()[..Signal.VectorCount(frames)], busRight = bus.Right.Vectors();
@@ -78,6 +80,7 @@ internal sealed class Fader(int sampleRate)
         isFading = !(slice.EndsBlock && IsSteady);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddSteady(StereoBus bus, MixBuses buses, int frames)
     {
         Span<Vector<float>> busLeft = bus.Left.BlockVectors(), busRight = bus.Right.BlockVectors();

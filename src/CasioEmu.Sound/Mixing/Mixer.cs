@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CasioEmu.Sound.Effects;
 using CasioEmu.Sound.Effects.Halls;
 
@@ -59,6 +60,7 @@ internal sealed class Mixer
     }
 
     /// <summary>Consumes and clears all buses. A slice never crosses a multiple of <see cref="Block.Frames"/> of the total rendered.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Render(Span<float> interleavedStereo)
     {
         var slice = new Slice((int)(context.Frame % Block.Frames), interleavedStereo.Length / 2);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CasioEmu.Sound.Effects;
 
 namespace CasioEmu.Sound.Mixing;
@@ -108,6 +109,7 @@ internal sealed class Strip
     }
 
     /// <summary>Adds a slice to the mix and clears the bus. Only a strip that has work is asked to.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Process(MixBuses buses, Slice slice)
     {
         if (blocksUntilSleep == 0)

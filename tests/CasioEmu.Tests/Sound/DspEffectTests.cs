@@ -24,8 +24,8 @@ public sealed class DspEffectTests
         Recording kept = Phrase([], []), lost = Phrase([], TakeAllLines), never = Phrase(TakeAllLines, []);
         double level = kept.From(0.9).RmsDecibels();
 
-        Assert.True(lost.Minus(kept).From(0.9).RmsDecibels() > level - 25);
-        Assert.True(lost.Minus(never).From(0.9).RmsDecibels() < level - 60);
+        Assert.InRange(lost.Minus(kept).From(0.9).RmsDecibels() - level, -25, 10);
+        Assert.InRange(lost.Minus(never).From(0.9).RmsDecibels() - level, -300, -60);
         Assert.Empty(lost.Minus(never).From(0.3).ClickSeconds(floorDecibels: -90));
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace CasioEmu.Sound.Effects.Halls;
 
@@ -23,6 +24,7 @@ internal sealed class Diffuser(int maxPassFrames)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Process(Span<float> block)
     {
         Span<Vector<float>> samples = block.BlockVectors();

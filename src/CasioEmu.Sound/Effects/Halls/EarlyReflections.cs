@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace CasioEmu.Sound.Effects.Halls;
 
@@ -60,6 +61,7 @@ internal sealed class EarlyReflections(int sampleRate)
     }
 
     /// <summary>Overwrites a block with echoes that together have the energy of the source.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Render(DelayLine source, Span<float> output)
     {
         output.Clear();

@@ -83,6 +83,7 @@ internal sealed class FeedbackNetwork
     }
 
     /// <summary>Takes in a block of each channel and replaces it with the tail.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Process(Span<float> left, Span<float> right)
     {
         for (int i = 0; i < LineCount; i++)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CasioEmu.Sound.VectorEngine.Lanes;
 
 namespace CasioEmu.Sound.Effects.Halls;
@@ -37,6 +38,7 @@ internal sealed class HallSide(int sampleRate, int maxPassFrames, int side)
     }
 
     /// <summary>Takes in a block, and overwrites <paramref name="early"/> and <see cref="Tail"/> with the next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Process(Span<float> input, in Ramp inputGain, in Ramp earlyGain, Span<float> early)
     {
         Span<float> scratch = buffers.Span[Block.Frames..];

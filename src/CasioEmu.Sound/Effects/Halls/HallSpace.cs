@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CasioEmu.Sound.Mixing;
 using CasioEmu.Sound.VectorEngine.Lanes;
 
@@ -76,6 +77,7 @@ internal sealed class HallSpace
     }
 
     /// <summary>Hears the bridge's input, and adds the next block to its output.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Process(BlockBridge bridge)
     {
         Span<float> wetLeft = wet.Span[..Block.Frames], wetRight = wet.Span[Block.Frames..];

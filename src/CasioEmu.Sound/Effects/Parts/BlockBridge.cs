@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CasioEmu.Sound.Effects;
 
 /// <summary>
@@ -25,6 +27,7 @@ internal sealed class BlockBridge
         OutputRight.Clear();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Collect(StereoBus bus, Slice slice)
     {
         if (bus.HasSignal)
@@ -41,6 +44,7 @@ internal sealed class BlockBridge
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Play(StereoBus bus, Slice slice, in Ramp gain)
     {
         Signal.Add(left.AsSpan(slice.Offset), gain, bus.Left, slice.Frames);

@@ -50,6 +50,7 @@ internal static class Signal
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Add(Span<float> source, in Ramp gain, Span<float> sum, int frames)
     {
         Span<Vector<float>> from = source.BlockVectors(), to = sum.BlockVectors();
@@ -67,6 +68,7 @@ internal static class Signal
         sum.HasSignal = true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Scale(Span<float> samples, in Ramp gain, int frames)
     {
         Ramp.Lanes gains = gain.Start();
@@ -77,6 +79,7 @@ internal static class Signal
     }
 
     /// <summary>Whether every sample is a number no larger than <paramref name="limit"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool IsWithin(Span<float> samples, float limit, int frames = Block.Frames)
     {
         foreach (Vector<float> vector in samples.Vectors()[..VectorCount(frames)])
@@ -91,6 +94,7 @@ internal static class Signal
     }
 
     /// <summary>Writes left and right by turns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Interleave(StereoBus bus, Span<float> stereo, int frames)
     {
         Span<Vector<float>> left = bus.Left.Vectors(), right = bus.Right.Vectors();
