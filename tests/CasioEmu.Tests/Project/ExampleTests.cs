@@ -1,0 +1,67 @@
+using System.Text.RegularExpressions;
+using NAudio.Wave;
+
+namespace CasioEmu.Tests.Project;
+
+/// <summary>The C# in the README and the docs is the code of these tests, line for line.</summary>
+public partial class ExampleTests
+{
+    [Fact]
+    public void The_READMEs_example_writes_a_WAV_of_A_at_442_Hz()
+    {
+        using var folder = new TemporaryFolder();
+        string path = folder.File("a.wav");
+
+        var piano = new Instrument(SoundBank.Open("builtin"), new InstrumentOptions { Model = "ap-710" });
+        piano.Set("tuning", "442");
+        piano.Send([0xB0, 0x58, 0x40, 0x90, 69, 100]); // A4, with 14 bits of velocity
+        WaveFileWriter.CreateWaveFile16(path, piano.Take(TimeSpan.FromSeconds(2)));
+
+        var audio = Recording.FromInterleaved(CasioEmu.Performance.AudioClip.Load(path, 48_000).Samples, 48_000);
+        Assert.Equal(2, audio.Seconds, 0.001);
+        Assert.Equal(442, audio.PitchHertz(442), 0.5);
+    }
+
+    [Fact]
+    public void The_posted_note_starts_on_its_frame()
+    {
+        var player = new Player(TestFont.Sine.On(SoundEngine.Melty), new() { Dry = true });
+        Instrument piano = player.Instrument;
+
+        long start = piano.Frame + 4800;
+        piano.TryPost([0x90, 60, 100], start);
+        piano.TryPost([0x80, 60, 64], start + 24_000);
+
+        Assert.Equal(4800, player.Listen(1.2).OnsetFrame());
+        Assert.True(piano.IsSilent);
+    }
+
+    [Fact]
+    public void The_request_for_tuning_is_answered_at_once()
+    {
+        var piano = new Instrument(SoundBank.Silent);
+
+        piano.Set("tuning", "442");
+
+        byte[] reply = [];
+        piano.Transmitted += (frame, message) => reply = message.ToArray();
+        piano.Send(Convert.FromHexString("F04417037F002A0300000000000000000000010000000000F7"));
+
+        Assert.Equal([0x14, 0x04, 0xF7], reply[^3..]);
+    }
+
+    [Theory]
+    [InlineData("README.md")]
+    [InlineData("docs/library.md")]
+    public void Every_example_on_the_page_is_compiled_here(string page)
+    {
+        static string Trimmed(string code) => string.Join('\n', code.Split('\n').Select(line => line.Trim()));
+        string compiled = Trimmed(File.ReadAllText(Path.Combine(Needs.RepositoryRoot, "tests/CasioEmu.Tests/Project/ExampleTests.cs")));
+        MatchCollection examples = Example().Matches(File.ReadAllText(Path.Combine(Needs.RepositoryRoot, page)));
+        Assert.NotEmpty(examples);
+        Assert.All(examples, example => Assert.Contains(Trimmed(example.Groups[1].Value), compiled, StringComparison.Ordinal));
+    }
+
+    [GeneratedRegex(@"```csharp\n(?:using .*\n|\n|string path = .*\n)*((?:.|\n)*?)```")]
+    private static partial Regex Example();
+}
