@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using CasioEmu.Concurrency;
-using CasioEmu.Midi.Messages;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
 using CasioEmu.Parts;
@@ -27,6 +26,7 @@ public sealed class Instrument : ISampleProvider
     private readonly MidiIn midiIn;
     private readonly MidiOut midiOut;
     private readonly PerformanceController controller;
+    private readonly KeyboardIn keyboardIn;
     private readonly PeakMeter meter;
     private readonly ITimed[] timed;
 
@@ -54,6 +54,7 @@ public sealed class Instrument : ISampleProvider
         MessageRouter RouterFor(Origin origin) => new(origin, Generator, sysEx, clock, warnings);
         midiIn = new MidiIn(RouterFor(Origin.Player), sensing, clock);
         controller = new PerformanceController(Model, Options.DeviceId, clock, settings, Generator, RouterFor(Origin.Song), midiOut, warnings);
+        keyboardIn = new KeyboardIn(controller, midiIn);
         timed = [midiIn, sensing, .. controller.Timed];
     }
 
@@ -91,6 +92,13 @@ public sealed class Instrument : ISampleProvider
     /// <summary>Sends bytes to MIDI IN, to act on the next frame. A message may be split across calls, and use running status.</summary>
     /// <param name="bytes">Any part of a MIDI byte stream.</param>
     public void Send(ReadOnlySpan<byte> bytes) => midiIn.Send(bytes);
+
+    /// <summary>
+    /// As <see cref="Send"/>, but notes and pedals of any channel are played on the instrument's own keyboard. They follow
+    /// the panel's tone, layer, split and transposition, and are transmitted.
+    /// </summary>
+    /// <param name="bytes">Any part of a MIDI byte stream.</param>
+    public void SendToKeyboard(ReadOnlySpan<byte> bytes) => keyboardIn.Send(bytes);
 
     /// <summary>As <see cref="Send"/>, from any thread: the bytes wait until rendering reaches their frame, in the order posted.</summary>
     /// <param name="bytes">Any part of a MIDI byte stream.</param>
@@ -162,14 +170,8 @@ public sealed class Instrument : ISampleProvider
     /// <summary>One whole message to MIDI IN.</summary>
     internal Verdict Receive(ReadOnlySpan<byte> message) => midiIn.Receive(message);
 
-    /// <summary>One whole message. Notes and pedals are played on the keyboard, and all else goes to MIDI IN.</summary>
-    internal void PlayKeyboard(ReadOnlySpan<byte> message)
-    {
-        if (!controller.TryPlay(ShortMessage.Read(message)))
-        {
-            midiIn.Receive(message);
-        }
-    }
+    /// <inheritdoc cref="KeyboardIn.Receive"/>
+    internal void PlayKeyboard(ReadOnlySpan<byte> message) => keyboardIn.Receive(message);
 
     internal void Apply(in Command command) => controller.Apply(command);
 

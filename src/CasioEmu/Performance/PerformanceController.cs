@@ -17,8 +17,6 @@ internal sealed class PerformanceController
     private readonly HammerResponse hammers;
     private readonly Panel panel;
     private readonly TrackPlayer tracks;
-    private readonly int[] prefixes = new int[MidiValue.ChannelCount];
-    private NoteOffRule noteOffRule;
 
     public PerformanceController(
         Model model,
@@ -67,40 +65,6 @@ internal sealed class PerformanceController
 
     /// <summary>Sound is on its way that the generator does not hold yet.</summary>
     public bool IsSounding => hammers.DueFrame != Clock.Never || Audio.IsSounding;
-
-    /// <summary>Plays a message from any channel as keys and pedals. False when MIDI IN should have it.</summary>
-    public bool TryPlay(in ShortMessage played)
-    {
-        ShortMessage message = noteOffRule.Apply(played);
-        if (message.Status is Status.NoteOn or Status.NoteOff)
-        {
-            PlayKey(message);
-            return true;
-        }
-
-        if (message.Status != Status.ControlChange)
-        {
-            return false;
-        }
-
-        switch (message.Controller)
-        {
-            case Controller.VelocityPrefix:
-                prefixes[message.Channel] = message.Data2;
-                return true;
-            case Controller.Damper or Controller.Sostenuto or Controller.Soft:
-                Pedals.Move(message.Controller, message.Data2);
-                return true;
-            case Controller.ResetAllControllers:
-                Pedals.LiftAll();
-                return false;
-            case Controller.AllSoundOff or >= Controller.AllNotesOff:
-                Keyboard.ReleaseAll();
-                return false;
-            default:
-                return false;
-        }
-    }
 
     public void Apply(in Command command)
     {
@@ -175,20 +139,6 @@ internal sealed class PerformanceController
         Song.CopyFrom(other.Song);
         SongParts.Mute(Hand.Left, other.SongParts.IsMuted(Hand.Left));
         SongParts.Mute(Hand.Right, other.SongParts.IsMuted(Hand.Right));
-    }
-
-    private void PlayKey(in ShortMessage message)
-    {
-        int velocity = MidiValue.Join(message.Data2, prefixes[message.Channel]);
-        prefixes[message.Channel] = 0;
-        if (message.IsNoteOn)
-        {
-            Keyboard.Press(message.Data1, velocity);
-        }
-        else
-        {
-            Keyboard.Release(message.Data1, message.Status == Status.NoteOn ? PartNotes.NeutralRelease : velocity);
-        }
     }
 
     private void Panic()

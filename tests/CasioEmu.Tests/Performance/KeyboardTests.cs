@@ -16,6 +16,16 @@ public class KeyboardTests
     }
 
     [Fact]
+    public void The_keyboard_takes_a_split_stream_with_running_status_and_passes_SysEx_on_to_MIDI_IN()
+    {
+        Player piano = Piano("cdp-s110");
+        piano.Instrument.SendToKeyboard([0x97, 0x3C]);
+        piano.Instrument.SendToKeyboard([0x40, 0x3C, 0x00, 0xF0, 0x7F, 0x7F, 0x04, 0x03, 0x20, 0x40, 0xF7]);
+        Assert.Equal(["90 3C 40", "80 3C 40"], piano.TakeTransmitted());
+        Assert.Equal("440.1", piano.Instrument.Get("tuning"));
+    }
+
+    [Fact]
     public void A_layer_sounds_with_the_main_tone_at_its_balance()
     {
         // The layer takes no octave shift, which sets the two apart.
