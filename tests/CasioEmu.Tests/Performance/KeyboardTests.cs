@@ -1,5 +1,4 @@
 using CasioEmu.Performance;
-using CasioEmu.Tests.Rig;
 using static CasioEmu.Tests.Performance.Operating;
 
 namespace CasioEmu.Tests.Performance;
@@ -165,7 +164,7 @@ public class KeyboardTests
     }
 
     [Fact]
-    public void A_snapshot_shows_keys_pedals_parts_and_a_change_made_by_SysEx()
+    public void A_snapshot_shows_keys_pedals_parts_and_what_a_SysEx_changed()
     {
         Snapshot seen = Piano().Set("transpose", "2").Keys("90 3C 64", "B0 40 30").Send("C1 06 91 30 40 F0 7F 7F 04 03 20 40 F7").Wait(0.1).Look();
         Assert.Equal([true, true, true], [seen.KeyboardKeys.Has(60), seen.Parts[0].KeysDown.Has(62), seen.Parts[17].KeysDown.Has(48)]);

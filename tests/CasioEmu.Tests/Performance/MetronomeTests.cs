@@ -1,4 +1,3 @@
-using CasioEmu.Tests.Rig;
 using static CasioEmu.Tests.Performance.Operating;
 
 namespace CasioEmu.Tests.Performance;

@@ -1,6 +1,5 @@
 using CasioEmu.Midi;
 using CasioEmu.Performance;
-using CasioEmu.Tests.Rig;
 
 namespace CasioEmu.Tests.Performance;
 

@@ -1,7 +1,6 @@
 using CasioEmu.Midi;
 using CasioEmu.Performance;
 using CasioEmu.Recordings;
-using CasioEmu.Tests.Rig;
 using static CasioEmu.Tests.Performance.Operating;
 
 namespace CasioEmu.Tests.Performance;

@@ -1,6 +1,5 @@
 using CasioEmu.Midi;
 using CasioEmu.Performance;
-using CasioEmu.Tests.Rig;
 using NAudio.Wave;
 using static CasioEmu.Tests.Performance.Operating;
 

@@ -1,6 +1,5 @@
 using CasioEmu.Parameters;
 using CasioEmu.Performance;
-using CasioEmu.Tests.Rig;
 using static CasioEmu.Tests.Performance.Operating;
 
 namespace CasioEmu.Tests.Performance;

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.RegularExpressions;
 using NAudio.Wave;
 
@@ -7,6 +8,7 @@ namespace CasioEmu.Tests.Project;
 public partial class ExampleTests
 {
     [Fact]
+    [SuppressMessage("Usage", "xUnit1051", Justification = "The code is the README's, which has no test context.")]
     public void The_READMEs_example_writes_a_WAV_of_A_at_442_Hz()
     {
         using var folder = new TemporaryFolder();
