@@ -8,7 +8,7 @@ internal sealed class Supervisor(string target, WorkFolder work)
     public const string WorkerWord = "worker";
 
     private const string HeapLimit = "0x40000000";
-    private static readonly string[] Instrumented = ["CasioEmu.dll", "CasioEmu.Midi.dll", "CasioEmu.Banks.dll"];
+    private static readonly string[] Instrumented = ["CasioEmu.dll", "CasioEmu.Midi.dll", "CasioEmu.Banks.dll", "NVorbis.dll"];
 
     // Processor time, so that a busy machine is not taken for a hang.
     private static readonly TimeSpan HangLimit = TimeSpan.FromSeconds(10);
@@ -56,7 +56,7 @@ internal sealed class Supervisor(string target, WorkFolder work)
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
-            Environment = { ["DOTNET_GCHeapHardLimit"] = HeapLimit, ["CASIOEMU_CACHE"] = work.Cache },
+            Environment = { ["DOTNET_GCHeapHardLimit"] = HeapLimit },
         })!;
 
         long done = 0;

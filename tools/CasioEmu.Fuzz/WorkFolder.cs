@@ -10,8 +10,6 @@ internal sealed class WorkFolder(string root)
 
     public string Program { get; } = Create(root, "program");
 
-    public string Cache { get; } = Create(root, "cache");
-
     public string Inputs { get; } = Create(root, "inputs");
 
     public string Findings { get; } = Create(root, "findings");

@@ -7,6 +7,9 @@ internal abstract class FuzzTarget
     {
         ["stream"] = () => new StreamTarget(),
         ["midi-file"] = () => new MidiFileTarget(),
+        ["sysex"] = () => new SysExTarget(),
+        ["sf2"] = () => new SoundFontTarget(),
+        ["sf3"] = () => new CompressedFontTarget(),
     };
 
     public virtual int MaxBytes => 4096;

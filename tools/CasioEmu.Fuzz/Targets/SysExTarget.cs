@@ -1,0 +1,79 @@
+using CasioEmu.Explaining;
+using CasioEmu.Midi;
+using CasioEmu.Models;
+using CasioEmu.Parameters;
+using CasioEmu.SystemExclusive;
+
+namespace CasioEmu.Fuzz.Targets;
+
+/// <summary>
+/// SysEx, and whatever else the bytes hold, into a sounding instrument and into <c>explain</c>. The first byte picks the
+/// model. Instruments are slow to make, so each lives on from input to input, as a real one would.
+/// </summary>
+internal sealed class SysExTarget : FuzzTarget, IMidiSink
+{
+    private readonly float[] audio = new float[2 * 48];
+    private readonly MidiStreamParser parser;
+    private readonly (Instrument Instrument, Explainer Explainer)[] models;
+    private (Instrument Instrument, Explainer Explainer) current;
+    private int replies;
+
+    public SysExTarget()
+    {
+        var bank = SoundBank.FromBytes(SoundFontTarget.SmallFont(), SoundEngine.Melty);
+        parser = new MidiStreamParser(this);
+        models =
+        [
+            .. ModelTable.All.DistinctBy(model => model.Manual)
+                .Select((model, i) => new InstrumentOptions { Model = model.Name, DeviceId = i == 1 ? 0x10 : DeviceId.All, Strict = i == 2 })
+                .Select(options => (new Instrument(bank, options), new Explainer(options))),
+        ];
+        Array.ForEach(models, model => model.Instrument.Transmitted += (frame, message) =>
+        {
+            Require(ParameterMessage.TryRead(message, out _) == Verdict.Accepted, "only an IPS is sent in reply");
+            replies++;
+        });
+    }
+
+    public override int MaxBytes => 256;
+
+    public override IEnumerable<byte[]> Seeds()
+    {
+        byte[] notes = HexText.Parse("00 B0 40 7F C0 00 90 3C 64 B0 65 00 64 01 06 20 FE 80 3C 00");
+        foreach (Parameter row in ModelTable.All[0].Parameters.Where(row => row.Category != Category.Panel))
+        {
+            yield return [.. notes, .. ParameterMessage.Send(row, row.Max, DeviceId.All).ToArray(), .. ParameterMessage.Request(row, 0).ToArray()];
+        }
+
+        foreach (UniversalMessage message in Enum.GetValues<UniversalMessage>())
+        {
+            yield return [.. notes, .. new UniversalSysEx(message, DeviceId.All, 0).Write(new byte[UniversalSysEx.MaxLength])];
+        }
+    }
+
+    public override void Run(byte[] input)
+    {
+        current = models[input.FirstOrDefault() % models.Length];
+        parser.Reset();
+        parser.Feed(input);
+        for (int channel = 0; channel < 16; channel++)
+        {
+            current.Instrument.Send([(byte)(0xB0 + channel), (byte)Midi.Messages.Controller.AllSoundOff, 0]);
+        }
+
+        while (current.Instrument.TryTakeWarning(out _))
+        {
+        }
+    }
+
+    public void Receive(ReadOnlySpan<byte> message)
+    {
+        (Instrument instrument, Explainer explainer) = current;
+        replies = 0;
+        Verdict verdict = instrument.Receive(message);
+        Require(replies == 0 || (replies == 1 && verdict == Verdict.Accepted), "an ignored message gets no reply");
+        Require(explainer.Explain(0, message).IgnoredBecause is not "", "an ignored message has a reason");
+        instrument.Render(audio);
+        Require(audio.All(sample => Math.Abs(sample) <= 1), "the output is finite and does not clip");
+    }
+}
