@@ -32,16 +32,16 @@ internal static class Usage
         };
     }
 
-    /// <summary>An option that takes one of a few words, in either case. Without it the value is that of the first.</summary>
+    /// <summary>An option that takes one of a few words, in either case. Without it the value is the enum's first.</summary>
     public static Option<T> Choice<T>(string name, string description, params (string Word, T Value)[] choices)
+        where T : struct, Enum
     {
         string[] words = Array.ConvertAll(choices, choice => choice.Word);
         return new Option<T>(name)
         {
             HelpName = string.Join('|', words),
-            Description = description,
+            Description = $"{description} [default: {choices.First(choice => choice.Value.Equals(default(T))).Word}]",
             Arity = ArgumentArity.ExactlyOne,
-            DefaultValueFactory = _ => choices[0].Value,
             CustomParser = result =>
             {
                 string text = result.Tokens[^1].Value;

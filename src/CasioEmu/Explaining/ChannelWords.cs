@@ -11,6 +11,7 @@ internal sealed class ChannelWords(Instrument shadow)
     private const int GeneralMidiDrumChannel = 10;
 
     private readonly int[] linesBefore = new int[SoundGenerator.PartCount];
+    private readonly HeldKeys[] heldKeys = [.. Enumerable.Range(0, MidiValue.ChannelCount).Select(_ => new HeldKeys())];
     private NoteOffRule noteOffRule;
 
     public (string Meaning, string? IgnoredBecause) Play(ShortMessage message, ReadOnlySpan<byte> bytes)
@@ -18,7 +19,8 @@ internal sealed class ChannelWords(Instrument shadow)
         Part part = shadow.Generator.GroupB[message.Channel];
         int prefix = part.Controls[Controller.VelocityPrefix];
         int? glideFrom = part.Controls.PortamentoSource;
-        KeySet keysDown = part.Dampers.KeysDown;
+        HeldKeys held = heldKeys[message.Channel];
+        held.Follow(part.Dampers.KeysDown);
         foreach (Part each in shadow.Generator.Parts)
         {
             linesBefore[each.Number] = each.DspLines;
@@ -27,15 +29,21 @@ internal sealed class ChannelWords(Instrument shadow)
         Verdict verdict = shadow.Receive(bytes);
         string meaning = message.Status switch
         {
-            _ when message.IsNoteOn => NoteOn(message, part, prefix, glideFrom, keysDown),
-            _ when message.IsNoteOff => NoteOff(message, part, prefix, keysDown),
+            _ when message.IsNoteOn => NoteOn(message, part, prefix, glideFrom, held),
+            _ when message.IsNoteOff => NoteOff(message, part, prefix, held),
             Status.KeyPressure => $"Polyphonic Key Pressure {Words.Key(message.Data1)} = {message.Data2}",
             Status.ControlChange => ControllerWords.Describe(message.Controller, message.Data2, part, shadow.Model, verdict),
             Status.ProgramChange => ProgramChange(message.Data1, part, verdict),
             Status.ChannelPressure => $"Channel After Touch = {message.Data1}",
             _ => PitchBend(MidiValue.Join(message.Data2, message.Data1) - MidiValue.Centre14, part),
         };
-        string? reason = Reasons.For(verdict, shadow.Model, model => message.Status == Status.ControlChange && model.Controllers.Contains(message.Controller));
+        if (message.Status is Status.NoteOn or Status.NoteOff)
+        {
+            held.Expect(part.Dampers.KeysDown);
+        }
+
+        string? reason = Reasons.For(
+            verdict, shadow.Model, model => message.Status == Status.ControlChange && model.Controllers.Contains(message.Controller));
         return (meaning + DspLines(part), verdict == Verdict.UnknownTone ? $"{reason}, and the instrument is strict" : reason);
     }
 
@@ -50,26 +58,31 @@ internal sealed class ChannelWords(Instrument shadow)
     private static string Velocity(int upper, int prefix) =>
         $"velocity {upper}{(prefix > 0 ? $" (14-bit {MidiValue.Join(upper, prefix)})" : "")}";
 
-    private static string NoteOn(ShortMessage message, Part part, int prefix, int? glideFrom, KeySet keysDown) =>
-        $"Note On {Key(message.Data1, part)}, {Velocity(message.Data2, prefix)}" + glideFrom switch
+    private static string NoteOn(ShortMessage message, Part part, int prefix, int? glideFrom, HeldKeys held)
+    {
+        bool isLegato = glideFrom is int from && held.Lift(from) > 0;
+        bool wasDown = held.Strike(message.Data1) > 0;
+        return $"Note On {Key(message.Data1, part)}, {Velocity(message.Data2, prefix)}" + glideFrom switch
         {
-            int source when keysDown.Has(source) => $"; the note of {Words.Key(source)} glides here, legato",
+            int source when isLegato => $"; the note of {Words.Key(source)} glides here, legato",
             int source => $"; glides from {Words.Key(source)}",
-            _ => keysDown.Has(message.Data1) ? "; the key is already down" : "",
+            _ => wasDown ? "; the key is already down" : "",
         };
+    }
 
     private static string PitchBend(int steps, Part part) =>
         $"Pitch Bend {Words.Signed(steps)}: {Words.Signed((double)steps * part.Controls.Rpn.BendSemitones / MidiValue.Centre14)} semitones";
 
-    private string NoteOff(ShortMessage message, Part part, int prefix, KeySet keysDown)
+    private string NoteOff(ShortMessage message, Part part, int prefix, HeldKeys held)
     {
         int counted = noteOffRule.Apply(message).Data2;
         string velocity = message.Status == Status.NoteOn ? "sent as Note On with velocity 0"
             : !shadow.Model.HasNoteOffVelocity ? $"velocity {message.Data2} (unused by this model)"
             : counted != message.Data2 ? $"velocity {message.Data2}, taken as {counted}"
             : Velocity(counted, prefix);
-        string outcome = !keysDown.Has(message.Data1) ? "; the key was not down"
-            : part.Dampers.KeysDown.Has(message.Data1) ? "; a later strike of the key sounds on"
+        int strikes = held.Lift(message.Data1);
+        string outcome = strikes == 0 ? "; the key was not down"
+            : strikes > 1 ? "; a later strike of the key sounds on"
             : part.Tone.Timbre != TimbreType.Drum && part.Controls.IsOn(Controller.Damper) ? "; the damper pedal holds it"
             : "";
         return $"Note Off {Key(message.Data1, part)}, {velocity}{outcome}";

@@ -36,8 +36,7 @@ public abstract class ProgramTest : IDisposable
     }
 
     [ModuleInitializer]
-    internal static void KeepOutOfTheUsersCache() =>
-        Environment.SetEnvironmentVariable("CASIOEMU_CACHE", Path.Combine(AppContext.BaseDirectory, "cache"));
+    internal static void KeepOutOfTheUsersCache() => SharedCache.Use();
 
     /// <summary>Runs a command inside this process, which is much quicker than starting the program.</summary>
     protected static Outcome Run(params string[] args) => Run(args, binaryOutput: null, isTerminal: false);
