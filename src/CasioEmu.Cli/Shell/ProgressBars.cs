@@ -7,6 +7,7 @@ namespace CasioEmu.Cli.Shell;
 internal sealed class ProgressBars(IAnsiConsole console, ProgressContext context) : IProgressBars
 {
     private const int LongestLabel = 36;
+    private const string EraseBelow = "\e[J";
 
     public static T Show<T>(TextWriter terminal, Func<ProgressBars, T> work)
     {
@@ -28,7 +29,9 @@ internal sealed class ProgressBars(IAnsiConsole console, ProgressContext context
         return new Bar(new Lazy<ProgressTask>(() => context.AddTask(Markup.Escape(text), maxValue: 1)));
     }
 
-    public void WriteLineAbove(string line) => console.WriteLine(line);
+    /// <summary>The bars are erased first, or their remains would show beside a line that wraps.</summary>
+    public void WriteLineAbove(string line) =>
+        console.Write(console.Profile.Capabilities.Ansi ? new ControlCode($"{EraseBelow}{line}\r\n") : new Text($"{line}\n"));
 
     private sealed class Bar(Lazy<ProgressTask> task) : IProgress<double>
     {
