@@ -8,7 +8,9 @@ using CasioEmu.SystemExclusive;
 
 namespace CasioEmu.Cli;
 
-/// <summary>The options that describe an instrument. Every command that has one takes them all, so a script can pass the same to each.</summary>
+/// <summary>
+/// The options that describe an instrument. Every command that has one takes them all, so a script can pass the same to each.
+/// </summary>
 internal sealed class InstrumentArguments
 {
     private readonly Option<string> model = new("--model")
@@ -18,20 +20,16 @@ internal sealed class InstrumentArguments
         DefaultValueFactory = _ => ModelTable.DefaultName,
     };
 
-    private readonly Option<string[]> set = new("--set")
-    {
-        HelpName = "NAME=VALUE",
-        Description = "Set a parameter, from 'casioemu params'; repeatable",
-    };
+    private readonly Option<string[]> set =
+        Usage.Repeated("--set", "NAME=VALUE", "Set a parameter, from 'casioemu params'");
 
-    private readonly Option<string[]> load = new("--load") { HelpName = "FILE.syx", Description = "Apply these messages before anything plays" };
-    private readonly Option<bool> strict = new("--strict") { Description = "Ignore a Program Change outside the model's tone list" };
-    private readonly Option<string> deviceId = new("--device-id") { HelpName = "N", Description = "The SysEx device ID, such as 16 or 10H [default: 7FH]" };
-    private readonly Option<string> soundFont = new("--soundfont")
-    {
-        HelpName = "concert|builtin|PATH",
-        Description = "The bank, or an SF2 or SF3 file [default: concert]",
-    };
+    private readonly Option<string[]> load = Usage.Repeated("--load", "FILE.syx", "Apply these messages before anything plays");
+    private readonly Option<bool> strict = Usage.Flag("--strict", "Ignore a Program Change outside the model's tone list");
+    private readonly Option<string> deviceId =
+        Usage.Text("--device-id", "N", "The SysEx device ID, such as 16 or 10H [default: 7FH]");
+
+    private readonly Option<string> soundFont =
+        Usage.Text("--soundfont", "concert|builtin|PATH", "The bank, or an SF2 or SF3 file [default: concert]");
 
     private readonly Option<SoundEngine> engine = Usage.Choice(
         "--engine",
@@ -40,13 +38,17 @@ internal sealed class InstrumentArguments
         ("melty", SoundEngine.Melty),
         ("vector", SoundEngine.Vector));
 
-    private readonly Option<bool> dry = new("--dry") { Description = "Notes only: no voicing, resonance, noises, effects or limiter" };
-    private readonly Option<bool> headphones = new("--headphones") { Description = "The output goes to headphones" };
+    private readonly Option<bool> dry = Usage.Flag("--dry", "Notes only: no voicing, resonance, noises, effects or limiter");
+    private readonly Option<bool> headphones = Usage.Flag("--headphones", "The output goes to headphones");
     private readonly Option<int?> rate = Usage.Number(
         "--rate", "HZ", "Sample rate [default: 48000]", InstrumentOptions.LowestSampleRate, InstrumentOptions.HighestSampleRate);
 
     private readonly Option<double?> gain = Usage.Number(
-        "--gain", "DB", "Gain ahead of the limiter [default: 0]", InstrumentOptions.LowestGainDecibels, InstrumentOptions.HighestGainDecibels);
+        "--gain",
+        "DB",
+        "Gain ahead of the limiter [default: 0]",
+        InstrumentOptions.LowestGainDecibels,
+        InstrumentOptions.HighestGainDecibels);
 
     /// <param name="command">Gets the options.</param>
     /// <param name="relevant">If any are named, only these show in the command's help.</param>

@@ -25,10 +25,14 @@ internal sealed record InstrumentSetup
 
     public required IReadOnlyList<(Parameter Parameter, int Value)> Settings { get; init; }
 
-    /// <summary>Loads the bank, with a progress bar if it must be decoded, and says what the user should know of it and of <c>--load</c>.</summary>
+    /// <summary>
+    /// Loads the bank, with a progress bar if it must be decoded, and says what the user should know of it and of
+    /// <c>--load</c>.
+    /// </summary>
     public SoundBank OpenBank(Host host)
     {
-        SoundBank bank = host.Terminal.WithProgress(bars => SoundBank.Open(SoundFont, Engine, bars.Add("Preparing the samples"), host.Stopping));
+        SoundBank bank = host.Terminal.WithProgress(
+            bars => SoundBank.Open(SoundFont, Engine, bars.Add("Preparing the samples"), host.Stopping));
         foreach (string notice in bank.Notices)
         {
             (notice == SoundBank.VectorChosenNotice ? (Action<string>)host.Terminal.Note : host.Terminal.Warn)(notice);
@@ -79,12 +83,11 @@ internal sealed record InstrumentSetup
         foreach ((string path, MidiSong messages) in Loads)
         {
             terminal.WarnAbout(path, messages.Warnings);
-            var explainer = new Explainer(Options);
-            Explanation[] ignored =
-                [.. Enumerable.Range(0, messages.Count).Select(i => explainer.Explain(0, messages.BytesAt(i))).Where(line => line.IgnoredBecause is not null)];
+            Explanation[] ignored = [.. new Explainer(Options).Explain(messages).Where(line => line.IgnoredBecause is not null)];
             if (ignored is [var first, ..])
             {
-                terminal.Warn($"{path}: {ignored.Length} of {messages.Count} messages are ignored. The first is {first.Meaning}: {first.IgnoredBecause}.");
+                terminal.Warn($"{path}: {ignored.Length} of {messages.Count} messages are ignored. "
+                    + $"The first is {first.Meaning}: {first.IgnoredBecause}.");
             }
         }
     }

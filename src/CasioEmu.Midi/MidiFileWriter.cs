@@ -13,7 +13,9 @@ internal static class MidiFileWriter
     private const int ClocksPerBeat = 24;
     private const int ThirtySecondsPerBeat = 8;
 
-    /// <summary>Each song's title names its track. Tempo and bar only place the grid that an editor draws; times do not change.</summary>
+    /// <summary>
+    /// Each song's title names its track. Tempo and bar only place the grid that an editor draws; times do not change.
+    /// </summary>
     public static void Write(Stream to, IReadOnlyList<MidiSong> tracks, double beatsPerMinute = 120, int beatsPerBar = 4)
     {
         int microsecondsPerBeat = (int)Math.Round(60e6 / beatsPerMinute);
@@ -30,7 +32,8 @@ internal static class MidiFileWriter
             if (file.Tracks == 1)
             {
                 track.Add(new TempoEvent(microsecondsPerBeat, 0));
-                track.Add(new TimeSignatureEvent(0, Math.Max(1, beatsPerBar), QuarterNoteBeat, ClocksPerBeat, ThirtySecondsPerBeat));
+                track.Add(
+                    new TimeSignatureEvent(0, Math.Max(1, beatsPerBar), QuarterNoteBeat, ClocksPerBeat, ThirtySecondsPerBeat));
             }
 
             for (int i = 0; i < song.Count; i++)

@@ -38,7 +38,8 @@ public sealed class BadInputTests : ProgramTest
     [InlineData("explain", "explain --help")]
     [InlineData("sysex", "sysex --help")]
     [InlineData("models extra", "extra")]
-    public void An_unknown_or_incomplete_command_says_what_is_missing(string line, string phrase) => Run(line.Split(' ')).FailsWith(2, phrase);
+    public void An_unknown_or_incomplete_command_says_what_is_missing(string line, string phrase) =>
+        Run(line.Split(' ')).FailsWith(2, phrase);
 
     [Fact]
     public void No_output_may_destroy_an_input_or_another_output()

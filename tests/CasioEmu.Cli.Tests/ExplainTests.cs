@@ -48,7 +48,8 @@ public sealed class ExplainTests : ProgramTest
     [InlineData("F0 41 10 42 12 40 00 7F 00 41 F7", "", "another manufacturer")]
     [InlineData("F0 44 17 02 7F 00 F7", "", "model ID is not 17 03")]
     [InlineData("F0 7F 05 04 01 00 40 F7", "--device-id 0x10", "it has 05H, and the instrument 10H")]
-    [InlineData("F0 7F 7F 04 05 01 01 01 01 01 00 10 F7", "--model ap-710", "the model takes 1AH Room, 1BH Salon, 12H Dutch Church")]
+    [InlineData(
+        "F0 7F 7F 04 05 01 01 01 01 01 00 10 F7", "--model ap-710", "the model takes 1AH Room, 1BH Salon, 12H Dutch Church")]
     [InlineData($"{Ips} {Tuning} 00 00 F7", "", "the model takes 010BH to 0303H")]
     [InlineData($"{Ips} {Tuning} 14 F7", "", "2 data byte")]
     [InlineData($"{Ips} 00 03 {NoBlock} 01 00 00 00 00 00 05 F7", "", "can only be read")]
@@ -89,5 +90,6 @@ public sealed class ExplainTests : ProgramTest
 
     [Fact]
     public void The_output_of_sysex_can_be_piped_in() =>
-        Assert.Contains("Lid Simulator (0042H) = Closed", Bash("casioemu sysex set lid-simulator=closed | casioemu explain -").Succeeds().Output);
+        Assert.Contains("Lid Simulator (0042H) = Closed", Bash("casioemu sysex set lid-simulator=closed | casioemu explain -")
+            .Succeeds().Output);
 }

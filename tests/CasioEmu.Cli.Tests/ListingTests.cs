@@ -22,7 +22,8 @@ public sealed class ListingTests : ProgramTest
     [InlineData("get tone", "panel setting")]
     [InlineData("get tuning --model cdp-s160", "no IPR")]
     [InlineData("set hall-simulator=opera-hall --model ap-710", "dutch-church")]
-    public void Sysex_refuses_what_the_model_would(string line, string phrase) => Run(["sysex", .. line.Split(' ')]).FailsWith(2, phrase);
+    public void Sysex_refuses_what_the_model_would(string line, string phrase) =>
+        Run(["sysex", .. line.Split(' ')]).FailsWith(2, phrase);
 
     [Fact]
     public void What_sysex_prints_can_be_loaded()

@@ -24,7 +24,8 @@ public sealed class PerformanceCorpusTests : ProgramTest
     }
 
     [Fact]
-    public void The_demo_is_a_short_piece_at_a_good_level() => Assert.InRange(Measure("--demo").Frames, 20 * SampleRate, 40 * SampleRate);
+    public void The_demo_is_a_short_piece_at_a_good_level() =>
+        Assert.InRange(Measure("--demo").Frames, 20 * SampleRate, 40 * SampleRate);
 
     [Fact]
     public void A_log_of_a_real_Casio_plays_every_note_with_its_fine_velocity()
@@ -36,7 +37,8 @@ public sealed class PerformanceCorpusTests : ProgramTest
         Assert.Single(lines, line => line.Contains("a later strike of the key sounds on"));
 
         // Velocity 49H comes at 14.591 s with a prefix of 01H, and at 15.507 s with 38H. The CDP family takes no prefix.
-        double Difference(Recording audio) => audio.Between(15.512, 15.56).PeakDecibels() - audio.Between(14.596, 14.644).PeakDecibels();
+        double Difference(Recording audio) =>
+            audio.Between(15.512, 15.56).PeakDecibels() - audio.Between(14.596, 14.644).PeakDecibels();
         Recording celviano = Hear(log);
         Assert.Equal(40 * Math.Log10((0x49 + (0x38 / 128.0)) / (0x49 + (1 / 128.0))), Difference(celviano), 0.03);
         Assert.Equal(0, Difference(Hear(log, "--model", "cdp-s160")), 0.01);

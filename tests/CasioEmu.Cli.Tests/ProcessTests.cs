@@ -66,8 +66,10 @@ public sealed class ProcessTests : ProgramTest
     public void Paths_with_spaces_and_other_alphabets_and_numbers_work_in_any_locale()
     {
         Song(name: "@Für Elise 曲/été 1.MID");
-        const string Command = "render '@Für Elise 曲/été 1.MID' --force --set tuning=442.5 --gain -1.5 --tail 0.25 --state - | md5sum";
-        string[] sums = Bash($"for l in C de_DE.UTF-8 tr_TR.UTF-8 ar_SA.UTF-8; do LC_ALL=$l; (export LC_ALL; {Command}); done 2> /dev/null")
+        const string Command =
+            "render '@Für Elise 曲/été 1.MID' --force --set tuning=442.5 --gain -1.5 --tail 0.25 --state - | md5sum";
+        string[] sums =
+            Bash($"for l in C de_DE.UTF-8 tr_TR.UTF-8 ar_SA.UTF-8; do LC_ALL=$l; (export LC_ALL; {Command}); done 2> /dev/null")
             .Succeeds().OutputLines;
         Assert.Equal(Enumerable.Repeat(sums[0], 4), sums);
         Recording audio = Wav("@Für Elise 曲/été 1.wav");
@@ -80,7 +82,8 @@ public sealed class ProcessTests : ProgramTest
     {
         Needs.Program("script");
         Song(name: "[red].mid");
-        string screen = Bash("TERM=xterm script -qec 'stty cols 80 rows 24; casioemu render *.mid --soundfont sine.sf2 --tail 1500' /dev/null")
+        string screen = Bash(
+            "TERM=xterm script -qec 'stty cols 80 rows 24; casioemu render *.mid --soundfont sine.sf2 --tail 1500' /dev/null")
             .Succeeds().Output;
         Assert.Matches(@"\[red\]\.mid.*\d+%", screen);
     }

@@ -83,10 +83,12 @@ public sealed class RenderTests : ProgramTest
     [Fact]
     public void A_folder_of_songs_renders_side_by_side_as_each_does_alone()
     {
-        string[] songs = [Song(OneNote, "in/a.mid"), Song("00 90 3C 64 64 80 3C 40", "in/B.MID"), Song("00 99 26 64 20 89 26 40", "in/c.kar")];
+        string[] songs =
+            [Song(OneNote, "in/a.mid"), Song("00 90 3C 64 64 80 3C 40", "in/B.MID"), Song("00 99 26 64 20 89 26 40", "in/c.kar")];
         Write("in/notes.txt", [1]);
         Assert.Equal(3, Render(At("in"), "-o", At("out/new"), "--jobs", "3").Succeeds().OutputLines.Length);
-        Assert.All(songs, song => Assert.True(Hear(song).IsIdenticalTo(Wav($"out/new/{Path.GetFileNameWithoutExtension(song)}.wav"))));
+        Assert.All(
+            songs, song => Assert.True(Hear(song).IsIdenticalTo(Wav($"out/new/{Path.GetFileNameWithoutExtension(song)}.wav"))));
     }
 
     [Fact]
@@ -125,7 +127,8 @@ public sealed class RenderTests : ProgramTest
 
     [Fact]
     public void A_loaded_message_that_the_model_ignores_gets_a_warning() =>
-        Assert.Contains("442.syx", Assert.Single(Render(Song(), "--load", Write("442.syx", Smf.Bytes(Tuning442)), "--model", "cdp-s110").ErrorLines));
+        Assert.Contains("442.syx", Assert.Single(
+            Render(Song(), "--load", Write("442.syx", Smf.Bytes(Tuning442)), "--model", "cdp-s110").ErrorLines));
 
     [Fact]
     public void With_keyboard_the_notes_are_transposed_and_transmitted_but_not_without()
@@ -139,16 +142,16 @@ public sealed class RenderTests : ProgramTest
     [Fact]
     public void State_shows_each_part_and_the_DSP_lines_at_the_end_of_the_song()
     {
-        Render(Song("00 B1 00 03 00 C1 00 64 C2 30"), "--model", "gp-300", "--set", "transpose=3", "--state", At("state.json")).Succeeds();
+        Render(Song("00 B1 00 03 00 C1 00 64 C2 30"), "--model", "gp-300", "--set", "transpose=3", "--state", At("state.json"))
+            .Succeeds();
         JsonNode state = Json("state.json");
         JsonArray parts = state["parts"]!.AsArray();
-        (string?, string?, int?, int?, int?) Part(int i) =>
-            ((string?)parts[i]!["name"], (string?)parts[i]!["tone"], (int?)parts[i]!["bank"], (int?)parts[i]!["program"], (int?)parts[i]!["dspLines"]);
+        string Part(int i) => string.Join(", ", "name tone bank program dspLines".Split(' ').Select(key => parts[i]![key]));
 
         Assert.Equal(("gp-300", 32, "+3"), ((string?)state["model"], parts.Count, (string?)state["parameters"]!["transpose"]));
-        Assert.Equal(("A01", "Berlin Grand", 0, 0, 1), Part(0));
-        Assert.Equal(("B02", "Hamburg Grand", 3, 0, 1), Part(17));
-        Assert.Equal(("B03", "Strings 2", 0, 48, 0), Part(18));
+        Assert.Equal("A01, Berlin Grand, 0, 0, 1", Part(0));
+        Assert.Equal("B02, Hamburg Grand, 3, 0, 1", Part(17));
+        Assert.Equal("B03, Strings 2, 0, 48, 0", Part(18));
     }
 
     [Fact]
@@ -165,7 +168,8 @@ public sealed class RenderTests : ProgramTest
     {
         long Allocated(int seconds)
         {
-            string[] args = ["render", Song($"00 90 45 64 {Smf.Quantity(seconds * 200)} 80 45 40"), "--soundfont", Font, "--dry", "-o", "-"];
+            string[] args =
+                ["render", Song($"00 90 45 64 {Smf.Quantity(seconds * 200)} 80 45 40"), "--soundfont", Font, "--dry", "-o", "-"];
             long before = GC.GetAllocatedBytesForCurrentThread();
             Run(args, Stream.Null, isTerminal: false).Succeeds();
             return GC.GetAllocatedBytesForCurrentThread() - before;

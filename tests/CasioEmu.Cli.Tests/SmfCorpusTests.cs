@@ -22,7 +22,8 @@ public sealed class SmfCorpusTests : ProgramTest
     [Theory]
     [InlineData("2-tracks-type-0")]
     [InlineData("2-tracks-type-1")]
-    public void Two_scales_play_together(string name) => AssertChords(Play(name).From(0.5), CMajor, [.. CMajor.Select(key => key + 1)]);
+    public void Two_scales_play_together(string name) =>
+        AssertChords(Play(name).From(0.5), CMajor, [.. CMajor.Select(key => key + 1)]);
 
     [Fact]
     public void Two_scales_of_format_2_play_in_turn()
@@ -38,7 +39,8 @@ public sealed class SmfCorpusTests : ProgramTest
     [InlineData(2)]
     [InlineData(3)]
     public void Chords_sound_across_three_channels(int number) =>
-        AssertChords(Play($"multichannel-chords-{number}"), CMajor, [64, 65, 67, 69, 71, 72, 74, 76], [67, 69, 71, 72, 74, 76, 77, 79]);
+        AssertChords(
+            Play($"multichannel-chords-{number}"), CMajor, [64, 65, 67, 69, 71, 72, 74, 76], [67, 69, 71, 72, 74, 76, 77, 79]);
 
     [Fact]
     public void Each_higher_velocity_is_louder()
@@ -50,7 +52,8 @@ public sealed class SmfCorpusTests : ProgramTest
 
     // The file also asks for a melody on channel 10, by a General MIDI 2 bank that no model has.
     [Fact]
-    public void Bank_select_puts_drums_on_channel_1() => AssertKey(60 + TestFonts.KitSemitones, Step(Play("control-00-20-bank-select"), 0));
+    public void Bank_select_puts_drums_on_channel_1() =>
+        AssertKey(60 + TestFonts.KitSemitones, Step(Play("control-00-20-bank-select"), 0));
 
     [Fact]
     public void The_damper_holds_the_second_sequence_only()
@@ -94,7 +97,8 @@ public sealed class SmfCorpusTests : ProgramTest
 
     // The tuning stops at 415.5 and 465.9 Hz, a cent short of a semitone each way.
     [Fact]
-    public void Master_fine_tuning_gives_quarter_tones() => AssertMelody([59, 59.5, 60, 60.5, 61], Play("sysex-7f-04-03-master-fine-tuning"));
+    public void Master_fine_tuning_gives_quarter_tones() =>
+        AssertMelody([59, 59.5, 60, 60.5, 61], Play("sysex-7f-04-03-master-fine-tuning"));
 
     [Fact]
     public void The_karaoke_file_plays_its_tune_at_its_tempo()
@@ -123,7 +127,8 @@ public sealed class SmfCorpusTests : ProgramTest
     [Theory]
     [InlineData("empty-file")]
     [InlineData("not-a-midi-file")]
-    public void What_is_not_MIDI_is_refused(string name) => Render(PathOf(name), "-o", At("out.wav")).FailsWith(1, "Not a MIDI file");
+    public void What_is_not_MIDI_is_refused(string name) =>
+        Render(PathOf(name), "-o", At("out.wav")).FailsWith(1, "Not a MIDI file");
 
     [Fact]
     public void Roland_SysEx_and_scale_tuning_are_ignored()
@@ -136,18 +141,20 @@ public sealed class SmfCorpusTests : ProgramTest
     [Fact]
     public void Identity_request_gets_no_reply()
     {
-        Play("sysex-7e-06-01-id-request", "--midi-out", At("out.mid"), "--load", Needs.Corpus("smf-tests/test-syx-7e-06-01-id-request.syx"));
+        string syx = Needs.Corpus("smf-tests/test-syx-7e-06-01-id-request.syx");
+        Play("sysex-7e-06-01-id-request", "--midi-out", At("out.mid"), "--load", syx);
         Assert.Empty(Messages("out.mid"));
     }
 
     [Theory]
-    [InlineData("all-gm-sounds", 128, 2.75)]
-    [InlineData("all-gm-percussion", 47, 2.25)] // Of its 61 keys, 35 to 81 are General MIDI.
-    public void Every_General_MIDI_sound_is_heard(string name, int count, double secondsEach)
+    [InlineData("all-gm-sounds", 0, 128, 2.75)]
+    [InlineData("all-gm-percussion", 8, 47, 2.25)] // It starts at key 27, and General MIDI has 35 to 81.
+    public void Every_General_MIDI_sound_is_heard(string name, int first, int count, double secondsEach)
     {
         string[] args = ["render", PathOf(name), "--soundfont", "builtin", "--dry", "--rate", "16000", "-o", "-"];
-        Recording audio = ReadWav(Run(args).Succeeds().OutputBytes).From(count == 47 ? (35 - 27) * secondsEach : 0);
-        Assert.All(Enumerable.Range(0, count), i => Assert.InRange(audio.From(i * secondsEach).Between(0, 2).PeakDecibels(), -45, 6));
+        Recording audio = ReadWav(Run(args).Succeeds().OutputBytes).From(first * secondsEach);
+        Assert.All(
+            Enumerable.Range(0, count), i => Assert.InRange(audio.From(i * secondsEach).Between(0, 2).PeakDecibels(), -45, 6));
     }
 
     [Fact]
@@ -164,7 +171,8 @@ public sealed class SmfCorpusTests : ProgramTest
     /// <summary>The middle of one of the half-second steps that the files play in.</summary>
     private static Recording Step(Recording audio, int index) => audio.Between((index * 0.5) + 0.15, (index * 0.5) + 0.35);
 
-    private static void AssertMelody(double[] keys, Recording audio) => Assert.All(keys, (key, index) => AssertKey(key, Step(audio, index)));
+    private static void AssertMelody(double[] keys, Recording audio) =>
+        Assert.All(keys, (key, index) => AssertKey(key, Step(audio, index)));
 
     private static void AssertChords(Recording audio, params double[][] voices) =>
         Assert.All(voices, voice => Assert.All(voice, (key, index) =>

@@ -20,10 +20,12 @@ public sealed class WavWriterTests
     public void Dither_keeps_a_tone_below_the_last_of_16_bits_free_of_distortion()
     {
         const double Amplitude = 0.4 / (1 << 15);
-        float[] tone = [.. Enumerable.Range(0, 96_000).Select(i => (float)(Amplitude * Math.Sin(Math.Tau * 1000 * (i / 2) / 48_000)))];
+        float[] tone =
+            [.. Enumerable.Range(0, 96_000).Select(i => (float)(Amplitude * Math.Sin(Math.Tau * 1000 * (i / 2) / 48_000)))];
         Recording original = Recording.FromInterleaved(tone, 48_000);
         byte[] bytes = new SampleEncoder(SampleFormat.S16).Encode(tone).ToArray();
-        Recording dithered = Recording.FromInterleaved([.. bytes.Chunk(2).Select(pair => BitConverter.ToInt16(pair) / 32768f)], 48_000);
+        Recording dithered =
+            Recording.FromInterleaved([.. bytes.Chunk(2).Select(pair => BitConverter.ToInt16(pair) / 32768f)], 48_000);
 
         Assert.Equal(original.DecibelsAt(1000), dithered.DecibelsAt(1000), 0.3);
         Assert.InRange(dithered.DecibelsAt(3000) - dithered.DecibelsAt(1000), double.MinValue, -30);

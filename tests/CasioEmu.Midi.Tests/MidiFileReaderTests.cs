@@ -62,7 +62,8 @@ public sealed class MidiFileReaderTests
 
     [Fact]
     public void An_F7_escape_carries_raw_bytes() =>
-        Assert.Equal(["0: FE", "0: 90 3C 40", "0: 90 3E 41"], MidiFileReader.Read(Smf.Song("00 F7 01 FE 00 F7 05 90 3C 40 3E 41")).Lines());
+        Assert.Equal(
+            ["0: FE", "0: 90 3C 40", "0: 90 3E 41"], MidiFileReader.Read(Smf.Song("00 F7 01 FE 00 F7 05 90 3C 40 3E 41")).Lines());
 
     [Fact]
     public void A_velocity_over_127_is_the_loudest() =>
@@ -71,7 +72,8 @@ public sealed class MidiFileReaderTests
     [Fact]
     public void An_RMID_file_is_recognised_by_content()
     {
-        byte[] file = [.. "RIFF\0\0\0\0RMIDDISP"u8, 1, 0, 0, 0, 7, 0, .. "data"u8, (byte)Plain.Length, 0, 0, 0, .. Plain, .. "LIST\0\0\0\0"u8];
+        byte[] oddChunk = [.. "DISP"u8, 1, 0, 0, 0, 7, 0];
+        byte[] file = [.. "RIFF\0\0\0\0RMID"u8, .. oddChunk, .. "data"u8, (byte)Plain.Length, 0, 0, 0, .. Plain, .. "LIST\0\0\0\0"u8];
         AssertReadsCleanly("SONG.MID", file);
     }
 
@@ -136,12 +138,14 @@ public sealed class MidiFileReaderTests
     public void A_syx_file_may_be_hex_text(string encodingName, string text)
     {
         var encoding = Encoding.GetEncoding(encodingName);
-        Assert.Equal(["0: F0 01 F7", "0: F0 02 F7"], MidiFileReader.Read([.. encoding.GetPreamble(), .. encoding.GetBytes(text)]).Lines());
+        Assert.Equal(
+            ["0: F0 01 F7", "0: F0 02 F7"], MidiFileReader.Read([.. encoding.GetPreamble(), .. encoding.GetBytes(text)]).Lines());
     }
 
     [Fact]
     public void A_slip_in_hex_text_is_named_with_its_line() =>
-        Assert.Contains("'FO' on line 2", Assert.Throws<InvalidDataException>(() => MidiFileReader.Read("F0 01 F7\nFO 02 F7"u8)).Message);
+        Assert.Contains(
+            "'FO' on line 2", Assert.Throws<InvalidDataException>(() => MidiFileReader.Read("F0 01 F7\nFO 02 F7"u8)).Message);
 
     private static void AssertReadsCleanly(string name, byte[] file)
     {

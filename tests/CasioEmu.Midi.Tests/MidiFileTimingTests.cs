@@ -25,14 +25,16 @@ public sealed class MidiFileTimingTests
     [InlineData(0xE2C8, 1000.0 / 6000)] // 30 frames of 200 ticks
     public void SMPTE_division_counts_frames_and_ignores_tempo(int division, double seconds)
     {
-        MidiSong song = MidiFileReader.Read([.. Smf.Header(0, 1, division), .. Smf.Track($"00 {OneSecondABeat} {Smf.Quantity(1000)} 90 3C 40")]);
+        MidiSong song = MidiFileReader.Read(
+            [.. Smf.Header(0, 1, division), .. Smf.Track($"00 {OneSecondABeat} {Smf.Quantity(1000)} 90 3C 40")]);
         Assert.Equal(seconds, song.SecondsAt(0), 9);
     }
 
     [Fact]
     public void Format_2_tracks_play_one_after_another_each_at_its_own_tempo()
     {
-        MidiSong song = MidiFileReader.Read([.. Smf.Header(2, 2), .. Smf.Track($"00 {OneSecondABeat} 64 C0 01"), .. Smf.Track("64 C0 02")]);
+        MidiSong song =
+            MidiFileReader.Read([.. Smf.Header(2, 2), .. Smf.Track($"00 {OneSecondABeat} 64 C0 01"), .. Smf.Track("64 C0 02")]);
         Assert.Equal(["1000: C0 01", "1500: C0 02"], song.Lines());
     }
 
@@ -49,7 +51,8 @@ public sealed class MidiFileTimingTests
     [Fact]
     public void The_song_lasts_until_its_latest_End_of_Track()
     {
-        MidiSong song = MidiFileReader.Read([.. Smf.Header(1, 2), .. Smf.Track("00 90 3C 40"), .. Smf.Chunk("MTrk", Smf.Bytes("83 10 FF 2F 00"))]);
+        MidiSong song = MidiFileReader.Read(
+            [.. Smf.Header(1, 2), .. Smf.Track("00 90 3C 40"), .. Smf.Chunk("MTrk", Smf.Bytes("83 10 FF 2F 00"))]);
         Assert.Equal(2, song.LengthSeconds);
     }
 

@@ -30,7 +30,8 @@ public sealed class MidiFileWriterTests
     [Fact]
     public void Another_reader_finds_each_song_in_its_own_track()
     {
-        byte[] bytes = Write([Build("One", (0, "90 3C 40"), (1, "80 3C 40")), Build("Two", (0, "F0 7E 7F 09 01 F7"), (1, "C3 05"))], 120);
+        byte[] bytes =
+            Write([Build("One", (0, "90 3C 40"), (1, "80 3C 40")), Build("Two", (0, "F0 7E 7F 09 01 F7"), (1, "C3 05"))], 120);
         var file = new MidiFile(new MemoryStream(bytes), strictChecking: true);
         Assert.Equal((1, 2), (file.FileFormat, file.Tracks));
         Assert.Equal(2 * file.DeltaTicksPerQuarterNote, file.Events[0].OfType<NoteOnEvent>().Single().NoteLength);

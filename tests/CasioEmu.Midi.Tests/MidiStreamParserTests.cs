@@ -66,7 +66,8 @@ public sealed class MidiStreamParserTests
     [Fact]
     public void Any_byte_stream_split_anywhere_parses_the_same()
     {
-        Gen<(byte[], int[])> cases = Streams.SelectMany(bytes => Gen.Int[0, bytes.Length].Array[0, 40].Select(cuts => (bytes, cuts)));
+        Gen<(byte[], int[])> cases =
+            Streams.SelectMany(bytes => Gen.Int[0, bytes.Length].Array[0, 40].Select(cuts => (bytes, cuts)));
         var random = new PCG(stream: 1, seed: 2024);
         for (int i = 0; i < 3000; i++)
         {

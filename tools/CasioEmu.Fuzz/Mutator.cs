@@ -30,7 +30,8 @@ internal sealed class Mutator(Random random, IReadOnlyList<byte[]> inputs, int m
     }
 
     // The shorter of two, as short inputs run faster and make better tests.
-    private byte[] Pick() => new[] { inputs[random.Next(inputs.Count)], inputs[random.Next(inputs.Count)] }.MinBy(input => input.Length)!;
+    private byte[] Pick() =>
+        new[] { inputs[random.Next(inputs.Count)], inputs[random.Next(inputs.Count)] }.MinBy(input => input.Length)!;
 
     private ReadOnlySpan<byte> Piece()
     {

@@ -12,7 +12,8 @@ switch (args)
         Console.WriteLine("No fault.");
         return 0;
 
-    case [var name, var minutes, .. var seedFiles] when FuzzTarget.All.ContainsKey(name) && double.TryParse(minutes, out double span):
+    case [var name, var minutes, .. var seedFiles] when FuzzTarget.All.ContainsKey(name)
+        && double.TryParse(minutes, out double span):
         var work = new WorkFolder(Path.GetFullPath(Path.Combine("artifacts", "fuzz", name)));
         Array.ForEach(seedFiles, file => work.Keep(File.ReadAllBytes(file)));
         return new Supervisor(name, work).Run(TimeSpan.FromMinutes(span)) ? 0 : 1;

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace CasioEmu.Fuzz;
 
-/// <summary>Runs a worker on an instrumented copy of the product, under a memory cap, and replaces it if it dies or hangs.</summary>
+/// <summary>
+/// Runs a worker on an instrumented copy of the product, under a memory cap, and replaces it if it dies or hangs.
+/// </summary>
 internal sealed class Supervisor(string target, WorkFolder work)
 {
     public const string WorkerWord = "worker";

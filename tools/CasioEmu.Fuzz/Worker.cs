@@ -51,7 +51,8 @@ internal sealed class Worker(FuzzTarget target, WorkFolder work, int seed)
             string? place = new StackTrace(error).GetFrames().Select(frame => frame.GetMethod())
                 .Select(method => $"{method?.DeclaringType?.FullName}.{method?.Name}")
                 .FirstOrDefault(name => name.Split('.')[0] is not ("System" or "Internal"));
-            work.Report(error is BrokenRuleException ? error.Message : $"{error.GetType().Name} in {place}", error.ToString(), input);
+            work.Report(
+                error is BrokenRuleException ? error.Message : $"{error.GetType().Name} in {place}", error.ToString(), input);
         }
         finally
         {

@@ -19,7 +19,8 @@ internal static class ModelsCommand
             }
             else
             {
-                host.Terminal.PrintTable(["Model", "Notes", "Tones", "Halls", "DSP lines", "Casio SysEx", "Manual"], ModelTable.All.Select(ToRow));
+                host.Terminal.PrintTable(
+                    ["Model", "Notes", "Tones", "Halls", "DSP lines", "Casio SysEx", "Manual"], ModelTable.All.Select(ToRow));
             }
         });
         return command.WithExamples("casioemu models", "casioemu models --json");

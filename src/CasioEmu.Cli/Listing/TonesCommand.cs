@@ -28,7 +28,8 @@ internal static class TonesCommand
         return command.WithExamples("casioemu tones", "casioemu tones --model cdp-s110 --json");
     }
 
-    private static string[] ToRow(Tone tone) => [$"{tone.Number}", tone.Name, $"{tone.Bank}", $"{tone.Program}", $"{tone.DspLines}"];
+    private static string[] ToRow(Tone tone) =>
+        [$"{tone.Number}", tone.Name, $"{tone.Bank}", $"{tone.Program}", $"{tone.DspLines}"];
 
     private static JsonObject ToJson(Tone tone) => new()
     {

@@ -41,7 +41,7 @@ internal static class ExplainCommand
 
         MidiSong song = name == "-" ? MidiFileReader.Read(Console.OpenStandardInput()) : MidiFileReader.Read(name);
         terminal.WarnAbout(name, song.Warnings);
-        return Enumerable.Range(0, song.Count).Select(i => explainer.Explain(song.SecondsAt(i), song.BytesAt(i)));
+        return explainer.Explain(song);
     }
 
     private static byte[] ParseHex(string text)

@@ -18,9 +18,11 @@ internal static class SysExCommand
             .WithExamples("casioemu sysex get tuning", "casioemu sysex set hall-simulator=berlin-hall");
     }
 
-    private static Command Subcommand(string name, string argumentName, string description, Host host, Func<InstrumentSetup, string, ParameterMessage> build)
+    private static Command Subcommand(
+        string name, string argumentName, string description, Host host, Func<InstrumentSetup, string, ParameterMessage> build)
     {
-        var words = new Argument<string[]>(argumentName) { Description = "From 'casioemu params'", Arity = ArgumentArity.OneOrMore };
+        var words =
+            new Argument<string[]>(argumentName) { Description = "From 'casioemu params'", Arity = ArgumentArity.OneOrMore };
         var command = new Command(name, description) { words };
         var instrument = new InstrumentArguments(command, "--model", "--device-id");
         command.SetAction(line =>

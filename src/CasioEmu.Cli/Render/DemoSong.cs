@@ -72,7 +72,8 @@ internal sealed class DemoSong
             {
                 // The top of a chord sings over the rest.
                 int velocity = (int)(velocityAt(eighth) * (i == keys.Length - 1 ? 1 : 0.82) * MidiValue.Join(1, 0));
-                int key = Keys.TryParse(keys[i], out int number) ? number : throw new InvalidOperationException($"No key {keys[i]}.");
+                int key =
+                    Keys.TryParse(keys[i], out int number) ? number : throw new InvalidOperationException($"No key {keys[i]}.");
                 double down = barStart + bar.SecondsAt(eighth) + (i * rollSeconds);
                 Add(down, ShortMessage.Control(0, Controller.VelocityPrefix, MidiValue.Lower(velocity)));
                 Add(down, new ShortMessage(Status.NoteOn, 0, key, MidiValue.Upper(velocity)));
@@ -92,7 +93,8 @@ internal sealed class DemoSong
         }
     }
 
-    private void Add(double seconds, ShortMessage message) => song.Add(seconds, message.Write(stackalloc byte[ShortMessage.MaxLength]));
+    private void Add(double seconds, ShortMessage message) =>
+        song.Add(seconds, message.Write(stackalloc byte[ShortMessage.MaxLength]));
 
     private sealed record Bar(string Left, string Right, double EighthSeconds, double Velocity)
     {

@@ -33,7 +33,8 @@ internal static class InstrumentState
             ["bank"] = state.Bank,
             ["program"] = state.Program,
             ["dspLines"] = state.DspLines,
-            ["keysDown"] = new JsonArray([.. Enumerable.Range(0, MidiValue.KeyCount).Where(part.Dampers.KeysDown.Has).Select(key => (JsonNode)key)]),
+            ["keysDown"] = new JsonArray(
+                [.. Enumerable.Range(0, MidiValue.KeyCount).Where(part.Dampers.KeysDown.Has).Select(key => (JsonNode)key)]),
             ["bendRange"] = part.Controls.Rpn.BendSemitones,
         };
         foreach ((string key, Controller controller) in Controllers)

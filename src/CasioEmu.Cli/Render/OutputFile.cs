@@ -32,7 +32,8 @@ internal sealed class OutputFile(string path, Stream stream) : IDisposable
         }
         catch (IOException error) when (path == StandardOutputName)
         {
-            string cause = StandardOutput.IsClosedPipe(error) ? "its reader closed the pipe before the end" : error.Message.TrimEnd('.');
+            string cause =
+                StandardOutput.IsClosedPipe(error) ? "its reader closed the pipe before the end" : error.Message.TrimEnd('.');
             throw new IOException($"Cannot write to standard output: {cause}.", error);
         }
     }

@@ -11,7 +11,12 @@ internal sealed class RenderCommand
     private const double MaxTailSeconds = 6 * 3600;
     private const int MaxJobs = 1024;
 
-    private readonly Argument<string[]> inputs = new("IN") { Description = "MIDI files, or folders of them", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Argument<string[]> inputs = new("IN")
+    {
+        Description = "MIDI files, or folders of them",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+
     private readonly Option<string> output = new("--output", "-o")
     {
         HelpName = "OUT.wav",
@@ -24,13 +29,15 @@ internal sealed class RenderCommand
     private readonly Option<double?> tail = Usage.Number(
         "--tail", "SECONDS", "End exactly this long after the song [default: at silence, within 30 s]", 0, MaxTailSeconds);
 
-    private readonly Option<bool> demo = new("--demo") { Description = "Render a short built-in piece" };
-    private readonly Option<bool> keyboard = new("--keyboard") { Description = "Play notes and pedals on the keyboard, not into MIDI IN" };
-    private readonly Option<string> midiOut = new("--midi-out") { HelpName = "FILE.mid", Description = "Save all that the instrument transmits" };
-    private readonly Option<string> state = new("--state") { HelpName = "FILE.json", Description = "Save the state at the song's end" };
-    private readonly Option<int?> jobs = Usage.Number("--jobs", "N", "Songs to render at once [default: one for each core]", 1, MaxJobs);
-    private readonly Option<bool> force = new("--force") { Description = "Replace existing files" };
-    private readonly Option<bool> quiet = new("--quiet") { Description = "Print only warnings and errors" };
+    private readonly Option<bool> demo = Usage.Flag("--demo", "Render a short built-in piece");
+    private readonly Option<bool> keyboard = Usage.Flag("--keyboard", "Play notes and pedals on the keyboard, not into MIDI IN");
+    private readonly Option<string> midiOut = Usage.Text("--midi-out", "FILE.mid", "Save all that the instrument transmits");
+    private readonly Option<string> state = Usage.Text("--state", "FILE.json", "Save the state at the song's end");
+    private readonly Option<int?> jobs =
+        Usage.Number("--jobs", "N", "Songs to render at once [default: one for each core]", 1, MaxJobs);
+
+    private readonly Option<bool> force = Usage.Flag("--force", "Replace existing files");
+    private readonly Option<bool> quiet = Usage.Flag("--quiet", "Print only warnings and errors");
 
     public static Command Create(Host host)
     {
@@ -56,7 +63,8 @@ internal sealed class RenderCommand
         SoundBank bank = settings.Instrument.OpenBank(host);
 
         // The longest songs start first, so that no core is left with one at the end.
-        IEnumerable<RenderFiles> order = plan.OrderByDescending(files => File.Exists(files.Input) ? new FileInfo(files.Input).Length : 0);
+        IEnumerable<RenderFiles> order =
+            plan.OrderByDescending(files => File.Exists(files.Input) ? new FileInfo(files.Input).Length : 0);
         return host.Terminal.WithProgress(bars =>
         {
             int exitCode = ExitCode.Success;

@@ -7,7 +7,8 @@ using CasioEmu.Rendering;
 namespace CasioEmu.Cli.Render;
 
 /// <summary>What all songs of one <c>render</c> command share.</summary>
-internal sealed record RenderSettings(InstrumentSetup Instrument, SampleFormat Format, double? TailSeconds, bool IsOnKeyboard, bool MayReplace);
+internal sealed record RenderSettings(
+    InstrumentSetup Instrument, SampleFormat Format, double? TailSeconds, bool IsOnKeyboard, bool MayReplace);
 
 /// <summary>One song on an instrument of its own. No file takes its place until all of them are complete.</summary>
 internal sealed class RenderJob : IDisposable
@@ -62,7 +63,8 @@ internal sealed class RenderJob : IDisposable
         {
             string title = song.Title is null ? "" : $"\"{song.Title}\", ";
             host.Terminal.PrintDone(
-                FormattableString.Invariant($"{files.Audio}: {title}{audio.Seconds:F1} s, rendered in {clock.Elapsed.TotalSeconds:F1} s"));
+                FormattableString.Invariant(
+                    $"{files.Audio}: {title}{audio.Seconds:F1} s, rendered in {clock.Elapsed.TotalSeconds:F1} s"));
         }
     }
 
@@ -80,7 +82,8 @@ internal sealed class RenderJob : IDisposable
         var instrument = new Instrument(bank, settings.Instrument.Options);
         if (files.MidiOut is not null)
         {
-            instrument.Transmitted += (frame, message) => transmitted.Add((double)frame / instrument.WaveFormat.SampleRate, message);
+            instrument.Transmitted += (frame, message) =>
+                transmitted.Add((double)frame / instrument.WaveFormat.SampleRate, message);
         }
 
         settings.Instrument.ApplyTo(instrument);

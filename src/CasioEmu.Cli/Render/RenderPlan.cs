@@ -15,7 +15,9 @@ internal sealed record RenderFiles(string? Input, string Audio, string? MidiOut,
     public IEnumerable<string> Outputs => new[] { Audio, MidiOut, State }.OfType<string>();
 }
 
-/// <summary>Works out which files a <c>render</c> command reads and writes, and refuses a plan in which one would destroy another.</summary>
+/// <summary>
+/// Works out which files a <c>render</c> command reads and writes, and refuses a plan in which one would destroy another.
+/// </summary>
 internal static class RenderPlan
 {
     public const string DemoName = "demo";
@@ -23,7 +25,8 @@ internal static class RenderPlan
     private static readonly string[] SongExtensions = [".mid", ".midi", ".kar", ".rmi", ".smf"];
 
     // Disks on Windows and macOS usually ignore case.
-    private static readonly StringComparer PathComparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+    private static readonly StringComparer PathComparer =
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
     /// <exception cref="ArgumentException">The arguments contradict each other.</exception>
     /// <exception cref="IOException">A folder holds no songs.</exception>
@@ -45,8 +48,9 @@ internal static class RenderPlan
             throw new ArgumentException("-o -, --midi-out and --state each take one song, not several.");
         }
 
+        bool isBatch = inputs.Length > 1 || inputs.Any(Directory.Exists);
         bool isToFolder = output is not (null or OutputFile.StandardOutputName)
-            && (inputs.Length > 1 || inputs.Any(Directory.Exists) || Directory.Exists(output) || Path.EndsInDirectorySeparator(output));
+            && (isBatch || Directory.Exists(output) || Path.EndsInDirectorySeparator(output));
         if (isToFolder && File.Exists(output))
         {
             throw new ArgumentException($"-o names a folder when there are several inputs, but {output} is a file.");
@@ -78,7 +82,9 @@ internal static class RenderPlan
                 .Where(file => SongExtensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase))
                 .Order(StringComparer.Ordinal),
         ];
-        return songs.Length > 0 ? songs : throw new IOException($"{path}: The folder holds no {string.Join(", ", SongExtensions)} file.");
+        return songs.Length > 0
+            ? songs
+            : throw new IOException($"{path}: The folder holds no {string.Join(", ", SongExtensions)} file.");
     }
 
     private static void RefuseClashes(List<RenderFiles> plan)

@@ -17,7 +17,7 @@ internal static class Listings
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    public static Option<bool> JsonOption() => new("--json") { Description = "Print JSON" };
+    public static Option<bool> JsonOption() => Usage.Flag("--json", "Print JSON");
 
     public static string ToIndentedText(this JsonNode json) => json.ToJsonString(JsonStyle);
 

@@ -30,7 +30,8 @@ internal sealed class Terminal(TextWriter output, TextWriter errors)
         // A Windows console has its own code page; everything else takes UTF-8, whatever the locale.
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         bool isWindows = OperatingSystem.IsWindows();
-        TextWriter output = isWindows && !Console.IsOutputRedirected ? Console.Out : new StreamWriter(StandardOutput.OpenForText(), utf8);
+        TextWriter output =
+            isWindows && !Console.IsOutputRedirected ? Console.Out : new StreamWriter(StandardOutput.OpenForText(), utf8);
         TextWriter errors = isWindows && !Console.IsErrorRedirected
             ? Console.Error
             : new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true };

@@ -9,6 +9,14 @@ namespace CasioEmu.Cli.Shell;
 /// <summary>Options that check their own values, and the one line that a wrong command line gets.</summary>
 internal static class Usage
 {
+    public static Option<bool> Flag(string name, string description) => new(name) { Description = description };
+
+    public static Option<string> Text(string name, string valueName, string description) =>
+        new(name) { HelpName = valueName, Description = description };
+
+    public static Option<string[]> Repeated(string name, string valueName, string description) =>
+        new(name) { HelpName = valueName, Description = $"{description}; repeatable" };
+
     /// <summary>An option that takes a number in a range, written the same in every locale.</summary>
     public static Option<T?> Number<T>(string name, string valueName, string description, T min, T max)
         where T : struct, INumber<T>
@@ -26,7 +34,8 @@ internal static class Usage
                     return value;
                 }
 
-                result.AddError(string.Create(CultureInfo.InvariantCulture, $"{name} takes a number from {min} to {max}, not '{text}'."));
+                result.AddError(
+                    string.Create(CultureInfo.InvariantCulture, $"{name} takes a number from {min} to {max}, not '{text}'."));
                 return null;
             },
         };

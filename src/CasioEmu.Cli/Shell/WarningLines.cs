@@ -11,7 +11,9 @@ internal static class WarningLines
         }
     }
 
-    /// <summary>Prints what the instrument has to say since the last call. Call it from one thread, which is not the audio thread.</summary>
+    /// <summary>
+    /// Prints what the instrument has to say since the last call. Call it from one thread, which is not the audio thread.
+    /// </summary>
     public static void ReportNotices(this Terminal terminal, Instrument instrument, string? subject = null)
     {
         while (instrument.TryTakeWarning(out string? warning))

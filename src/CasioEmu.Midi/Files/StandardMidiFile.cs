@@ -31,7 +31,8 @@ internal static class StandardMidiFile
         long headerEnd = TrackFinder.ChunkHeaderBytes + (long)TrackFinder.DeclaredLength(file);
 
         var song = new MidiSongBuilder();
-        List<TrackSurvey> tracks = TrackFinder.Find(file, headerEnd > HeaderBytes && headerEnd < file.Length ? (int)headerEnd : HeaderBytes, song);
+        List<TrackSurvey> tracks =
+            TrackFinder.Find(file, headerEnd > HeaderBytes && headerEnd < file.Length ? (int)headerEnd : HeaderBytes, song);
         CheckTracks(format, statedTracks, tracks, song);
         song.Title = tracks.Select(track => track.KaraokeTitle).FirstOrDefault(title => title is not null) ?? tracks[0].Name;
 

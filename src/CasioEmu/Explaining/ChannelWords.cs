@@ -1,7 +1,9 @@
 using CasioEmu.Midi.Messages;
+using CasioEmu.Models;
 using CasioEmu.Parts;
 using CasioEmu.Receiving;
 using CasioEmu.Tones;
+using NAudio.Midi;
 
 namespace CasioEmu.Explaining;
 
@@ -42,8 +44,8 @@ internal sealed class ChannelWords(Instrument shadow)
             held.Expect(part.Dampers.KeysDown);
         }
 
-        string? reason = Reasons.For(
-            verdict, shadow.Model, model => message.Status == Status.ControlChange && model.Controllers.Contains(message.Controller));
+        bool IsListedBy(Model model) => message.Status == Status.ControlChange && model.Controllers.Contains(message.Controller);
+        string? reason = Reasons.For(verdict, shadow.Model, IsListedBy);
         return (meaning + DspLines(part), verdict == Verdict.UnknownTone ? $"{reason}, and the instrument is strict" : reason);
     }
 
@@ -51,7 +53,7 @@ internal sealed class ChannelWords(Instrument shadow)
     {
         // NAudio has General MIDI's names for the drums.
         return part.Tone.Timbre == TimbreType.Drum
-            ? $"{Words.Key(key)} {new NAudio.Midi.NoteEvent(0, GeneralMidiDrumChannel, NAudio.Midi.MidiCommandCode.NoteOn, key, 1).NoteName}"
+            ? $"{Words.Key(key)} {new NoteEvent(0, GeneralMidiDrumChannel, MidiCommandCode.NoteOn, key, 1).NoteName}"
             : Words.Key(key);
     }
 
@@ -70,8 +72,11 @@ internal sealed class ChannelWords(Instrument shadow)
         };
     }
 
-    private static string PitchBend(int steps, Part part) =>
-        $"Pitch Bend {Words.Signed(steps)}: {Words.Signed((double)steps * part.Controls.Rpn.BendSemitones / MidiValue.Centre14)} semitones";
+    private static string PitchBend(int steps, Part part)
+    {
+        double semitones = (double)steps * part.Controls.Rpn.BendSemitones / MidiValue.Centre14;
+        return $"Pitch Bend {Words.Signed(steps)}: {Words.Signed(semitones)} semitones";
+    }
 
     private string NoteOff(ShortMessage message, Part part, int prefix, HeldKeys held)
     {
@@ -97,7 +102,8 @@ internal sealed class ChannelWords(Instrument shadow)
             _ when verdict != Verdict.Accepted => "",
             { Family: ToneFamily.Drums } => $": {tone.Name}",
             { Family: ToneFamily.GeneralMidi } => $": {tone.Name} (General MIDI, outside the model's tone list)",
-            _ => $": {tone.Name} (tone {tone.Number}{(tone.Bank == bank ? "" : $"; bank {bank} has no such program, so bank {tone.Bank} plays")})",
+            _ when tone.Bank == bank => $": {tone.Name} (tone {tone.Number})",
+            _ => $": {tone.Name} (tone {tone.Number}; bank {bank} has no such program, so bank {tone.Bank} plays)",
         };
     }
 

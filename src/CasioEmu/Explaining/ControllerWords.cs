@@ -12,7 +12,9 @@ internal static class ControllerWords
     /// <summary>Controllers 32 to 63 are the lower bytes of 0 to 31.</summary>
     private const int LsbOffset = 32;
 
-    /// <summary>The manuals' names, where they differ from the enum's, and MIDI 1.0's for common controllers that no model has.</summary>
+    /// <summary>
+    /// The manuals' names, where they differ from the enum's, and MIDI 1.0's for common controllers that no model has.
+    /// </summary>
     private static readonly Dictionary<Controller, string> OtherNames = new()
     {
         [Damper] = "Hold1 (Damper)",
@@ -62,11 +64,14 @@ internal static class ControllerWords
         RpnMsb or RpnLsb => $"selects {NameOf(part.Controls.Rpn.Selected)}",
         NrpnMsb or NrpnLsb => "deselects the RPN; no parameter has an NRPN",
         Volume or Expression => value == 0 ? "silent" : $"{Words.Signed(Math.Round(20 * Math.Log10(Levels.Gain(value)), 1))} dB",
-        Pan => value == MidiValue.Centre ? "centre" : $"{(value < MidiValue.Centre ? "left" : "right")} {Math.Abs(value - MidiValue.Centre)}",
+        Pan => value == MidiValue.Centre
+            ? "centre"
+            : $"{(value < MidiValue.Centre ? "left" : "right")} {Math.Abs(value - MidiValue.Centre)}",
         Damper when model.HasHalfPedal && part.Tone.Timbre == TimbreType.Piano =>
             part.Dampers.PedalLift switch { 0 => "off", 1 => "on", _ => "half pedal" },
         Damper or Portamento or Sostenuto or Soft => MidiValue.IsOn(value) ? "on" : "off",
-        ReleaseTime or AttackTime or FilterCutoff or FilterResonance or VibratoRate or VibratoDepth or VibratoDelay => Words.Centred(value),
+        ReleaseTime or AttackTime or FilterCutoff or FilterResonance or VibratoRate or VibratoDepth or VibratoDelay =>
+            Words.Centred(value),
         PortamentoControl => $"the next note glides from {Words.Key(value)}",
         VelocityPrefix => "the lower 7 bits of the next velocity",
         AllSoundOff => "ends the part's notes at once",

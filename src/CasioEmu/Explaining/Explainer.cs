@@ -1,3 +1,4 @@
+using CasioEmu.Midi;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Parts;
 using CasioEmu.Receiving;
@@ -24,6 +25,9 @@ internal sealed class Explainer
     /// <summary>The silent instrument. Give it the settings that the real one has.</summary>
     public Instrument Shadow { get; }
 
+    public IEnumerable<Explanation> Explain(MidiSong song) =>
+        Enumerable.Range(0, song.Count).Select(i => Explain(song.SecondsAt(i), song.BytesAt(i)));
+
     /// <param name="seconds">The message's time, which never runs backwards.</param>
     /// <param name="message">One whole message, with its status byte.</param>
     public Explanation Explain(double seconds, ReadOnlySpan<byte> message)
@@ -42,19 +46,23 @@ internal sealed class Explainer
         Status.TimeCode => "MIDI Time Code Quarter Frame",
         Status.SongPosition => $"Song Position {MidiValue.Join(message.Data2, message.Data1)}",
         Status.SongSelect => $"Song Select {message.Data1}",
-        Status.ActiveSensing => $"Active Sensing: {ActiveSensing.TimeoutSeconds * 1000:F0} ms without a message now releases the notes",
+        Status.ActiveSensing =>
+            $"Active Sensing: {ActiveSensing.TimeoutSeconds * 1000:F0} ms without a message now releases the notes",
         _ when Enum.IsDefined(message.Status) => Words.Of(message.Status),
         _ => "Undefined system message",
     };
 
-    /// <summary>Time changes only one thing that a message can meet, so the shadow renders only to let Active Sensing expire.</summary>
+    /// <summary>
+    /// Time changes only one thing that a message can meet, so the shadow renders only to let Active Sensing expire.
+    /// </summary>
     private string PassTime(double seconds, Status next)
     {
         string timeout = "";
         if (seconds > sensingDueSeconds)
         {
             Shadow.Render(new float[2 * (1 + (int)(ActiveSensing.TimeoutSeconds * Shadow.Options.SampleRate))]);
-            timeout = FormattableString.Invariant($" (Active Sensing timed out at {sensingDueSeconds:F3} s: notes released, controllers reset)");
+            timeout = FormattableString.Invariant(
+                $" (Active Sensing timed out at {sensingDueSeconds:F3} s: notes released, controllers reset)");
             sensingDueSeconds = null;
         }
 

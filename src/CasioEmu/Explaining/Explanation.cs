@@ -18,7 +18,9 @@ internal sealed record Explanation(double Seconds, string Part, string Hex, stri
     private const int ShortHexLength = (3 * ShortMessage.MaxLength) - 1;
 
     public static string HexOf(ReadOnlySpan<byte> bytes) =>
-        bytes.Length <= MostBytesShown ? HexText.Format(bytes) : $"{HexText.Format(bytes[..MostBytesShown])} ... {bytes.Length} bytes in all";
+        bytes.Length <= MostBytesShown
+            ? HexText.Format(bytes)
+            : $"{HexText.Format(bytes[..MostBytesShown])} ... {bytes.Length} bytes in all";
 
     /// <summary>One line. Long bytes go last, so that the meanings stay in a column.</summary>
     public override string ToString()

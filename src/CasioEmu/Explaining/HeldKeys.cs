@@ -3,7 +3,9 @@ using CasioEmu.Parts;
 
 namespace CasioEmu.Explaining;
 
-/// <summary>Counts overlapping strikes of one part's keys. The part tells them apart by their notes, and a silent one has none.</summary>
+/// <summary>
+/// Counts overlapping strikes of one part's keys. The part tells them apart by their notes, and a silent one has none.
+/// </summary>
 internal sealed class HeldKeys
 {
     private readonly int[] strikes = new int[MidiValue.KeyCount];

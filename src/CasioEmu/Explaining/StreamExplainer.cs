@@ -59,7 +59,8 @@ internal sealed class StreamExplainer : IMidiSink
             [> Wire.MaxData and var status, ..] => ("Incomplete message", $"it takes {Wire.LengthOf(status)} bytes"),
             _ => ("Stray data", "these bytes complete no message"),
         };
-        lines.Add(new Explanation(0, Explanation.NoPart, Explanation.HexOf(CollectionsMarshal.AsSpan(unexplained)), meaning, reason));
+        lines.Add(
+            new Explanation(0, Explanation.NoPart, Explanation.HexOf(CollectionsMarshal.AsSpan(unexplained)), meaning, reason));
         unexplained.Clear();
     }
 }

@@ -12,12 +12,12 @@ internal sealed class SysExWords
 {
     private readonly Instrument shadow;
     private readonly Model model;
-    private byte[] reply = [];
+    private ParameterMessage reply;
 
     public SysExWords(Instrument shadow)
     {
         (this.shadow, model) = (shadow, shadow.Model);
-        shadow.Transmitted += (_, message) => reply = message.ToArray();
+        shadow.Transmitted += (_, message) => ParameterMessage.TryRead(message, out reply);
     }
 
     public (string Meaning, string? IgnoredBecause) Play(ReadOnlySpan<byte> message)
@@ -34,17 +34,24 @@ internal sealed class SysExWords
             return (ForeignSysEx.Name(message), Reasons.For(verdict, model));
         }
 
-        // A message too short to have its fields reads as all zeros.
-        return casioForm == Verdict.WrongLength && casio == default
-            ? ("Casio parameter message", Reason(verdict, other => other.HasCasioSysEx, $"it has {message.Length} bytes, and an IPR has {ParameterMessage.RequestLength}"))
-            : Casio(casio, verdict);
+        if (message.Length < ParameterMessage.RequestLength)
+        {
+            string detail = $"it has {message.Length} bytes, and an IPR has {ParameterMessage.RequestLength}";
+            return ("Casio parameter message", Reason(verdict, other => other.HasCasioSysEx, detail));
+        }
+
+        return Casio(casio, verdict);
     }
 
     private static string Choices(IEnumerable<EffectType> types) =>
         $"the model takes {string.Join(", ", types.Select(type => $"{type.Wire:X2}H {type.Name}"))}";
 
-    private static string TypeName(Func<Model, IReadOnlyList<EffectType>> typesOf, Model model, int wire) =>
-        $"{ModelTable.All.Prepend(model).Select(any => typesOf(any).WithWire(wire)).FirstOrDefault(type => type is not null)?.Name} ({wire:X2}H)".TrimStart();
+    /// <summary>What this model calls a thing or, if it has no such thing, what another model does.</summary>
+    private T? InAnyModel<T>(Func<Model, T?> find)
+        where T : class => ModelTable.All.Prepend(model).Select(find).FirstOrDefault(found => found is not null);
+
+    private string TypeName(Func<Model, IReadOnlyList<EffectType>> typesOf, int wire) =>
+        InAnyModel(any => typesOf(any).WithWire(wire)) is { } type ? $"{type.Name} ({wire:X2}H)" : $"{wire:X2}H";
 
     private static string Stored(Parameter parameter, int value) =>
         parameter.Accepts(value) ? $"{Words.Value(parameter, value)} ({value:X4}H)" : $"{value:X4}H";
@@ -60,19 +67,22 @@ internal sealed class SysExWords
         string meaning = !isWhole ? name : read.Message switch
         {
             UniversalMessage.MasterVolume => $"{name} = {upper}",
-            UniversalMessage.MasterFineTuning => $"{name} = {Words.Value(model.Parameters.Find(ParameterId.Tuning)!, FineTuning.FromWire(read.Value))}",
+            UniversalMessage.MasterFineTuning =>
+                $"{name} = {Words.Value(model.Parameters.Find(ParameterId.Tuning)!, FineTuning.FromWire(read.Value))}",
             UniversalMessage.MasterCoarseTuning => $"{name} = {Words.Centred(upper)} semitones",
-            UniversalMessage.ReverbType => $"{name} = {TypeName(any => any.Halls, model, read.Value)}",
-            UniversalMessage.ChorusType => $"{name} = {TypeName(any => any.Choruses, model, read.Value)}",
+            UniversalMessage.ReverbType => $"{name} = {TypeName(any => any.Halls, read.Value)}",
+            UniversalMessage.ChorusType => $"{name} = {TypeName(any => any.Choruses, read.Value)}",
             UniversalMessage.ReverbTime => $"{name} = {read.Value}",
-            UniversalMessage.ModulationRate or UniversalMessage.ModulationDepth or UniversalMessage.SendToReverb => $"Chorus {name} = {read.Value}",
+            UniversalMessage.ModulationRate or UniversalMessage.ModulationDepth or UniversalMessage.SendToReverb =>
+                $"Chorus {name} = {read.Value}",
             _ => $"{name}: resets the B parts and the sound source",
         };
         string? detail = verdict switch
         {
             Verdict.OtherDevice => Devices(read.Device),
             Verdict.OutOfRange => Choices(read.Message == UniversalMessage.ReverbType ? model.Halls : model.Choruses),
-            Verdict.WrongLength => $"its form is {HexText.Format((read with { Value = 0 }).Write(new byte[UniversalSysEx.MaxLength]))}",
+            Verdict.WrongLength =>
+                $"its form is {HexText.Format((read with { Value = 0 }).Write(new byte[UniversalSysEx.MaxLength]))}",
             _ => null,
         };
         return (meaning, Reason(verdict, other => other.UniversalMessages.Contains(read.Message), detail));
@@ -81,13 +91,12 @@ internal sealed class SysExWords
     private (string, string?) Casio(ParameterMessage read, Verdict verdict)
     {
         Parameter? Find(Model any) => any.Parameters.Find(read.Category, read.WireId);
-        Parameter? parameter = ModelTable.All.Prepend(model).Select(Find).FirstOrDefault(found => found is not null);
+        Parameter? parameter = InAnyModel(Find);
         string category = Enum.IsDefined(read.Category) ? $"{read.Category}" : $"category {(int)read.Category:X2}H";
         string subject = $"{category} {parameter?.Title ?? "parameter"} ({read.WireId:X4}H)";
         string meaning = read.Action switch
         {
-            ParameterAction.Ipr when verdict == Verdict.Accepted && ParameterMessage.TryRead(reply, out ParameterMessage answer) == Verdict.Accepted =>
-                $"IPR {subject}: replies {Stored(parameter!, answer.Value)}",
+            ParameterAction.Ipr when verdict == Verdict.Accepted => $"IPR {subject}: replies {Stored(parameter!, reply.Value)}",
             ParameterAction.Ipr => $"IPR {subject}",
             ParameterAction.Ips => $"IPS {subject} = {(parameter is null ? $"{read.Value:X4}H" : Stored(parameter, read.Value))}",
             _ => $"Casio action {(int)read.Action:X2}H on {subject}",

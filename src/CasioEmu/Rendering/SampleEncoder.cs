@@ -20,7 +20,8 @@ internal sealed class SampleEncoder(SampleFormat format)
     private const uint DitherSeed = 0x43415349;
 
     private static readonly Vector128<byte> LowTwoBytes = Vector128.Create((byte)0, 1, 4, 5, 8, 9, 12, 13, 0, 0, 0, 0, 0, 0, 0, 0);
-    private static readonly Vector128<byte> LowThreeBytes = Vector128.Create((byte)0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 0, 0, 0, 0);
+    private static readonly Vector128<byte> LowThreeBytes =
+        Vector128.Create((byte)0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 0, 0, 0, 0);
 
     private byte[] bytes = [];
     private uint position = DitherSeed;

@@ -18,7 +18,9 @@ internal sealed class SongRenderer(Instrument instrument, MidiSong song)
     /// <summary>Notes and pedals are played on the keyboard. Everything else still goes to MIDI IN.</summary>
     public bool IsOnKeyboard { get; init; }
 
-    /// <summary>The audio ends exactly this long after the song. If null it ends at silence, or after <see cref="MaxTailSeconds"/>.</summary>
+    /// <summary>
+    /// The audio ends exactly this long after the song. If null it ends at silence, or after <see cref="MaxTailSeconds"/>.
+    /// </summary>
     public double? TailSeconds { get; init; }
 
     /// <summary>Called after the last message, before keys and pedals lift.</summary>

@@ -30,7 +30,8 @@ internal sealed class WavWriter : IDisposable
         if (stream is { CanSeek: true, Position: 0 })
         {
             // RF64 needs a placeholder chunk, which simple readers trip over, so only a file that may need it has one.
-            var options = new WaveFileWriterOptions { EnableRf64 = maxBytes > MaxRiffDataBytes, Rf64PromotionThreshold = MaxRiffDataBytes };
+            var options =
+                new WaveFileWriterOptions { EnableRf64 = maxBytes > MaxRiffDataBytes, Rf64PromotionThreshold = MaxRiffDataBytes };
             file = new WaveFileWriter(stream, waveFormat, options);
         }
         else

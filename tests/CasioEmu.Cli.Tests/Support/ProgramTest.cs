@@ -19,7 +19,8 @@ public abstract class ProgramTest : IDisposable
 
     protected ProgramTest() => Font = Write("sine.sf2", TestFonts.Sine);
 
-    protected static string Launcher => Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "casioemu.exe" : "casioemu");
+    protected static string Launcher =>
+        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "casioemu.exe" : "casioemu");
 
     protected string Font { get; }
 
@@ -27,7 +28,8 @@ public abstract class ProgramTest : IDisposable
 
     /// <summary>What the folder holds beside the font, hidden files too.</summary>
     protected string[] Files =>
-        [.. Directory.GetFiles(Folder, "*", SearchOption.AllDirectories).Except([Font]).Select(file => Path.GetRelativePath(Folder, file)).Order()];
+        [.. Directory.GetFiles(Folder, "*", SearchOption.AllDirectories)
+            .Except([Font]).Select(file => Path.GetRelativePath(Folder, file)).Order()];
 
     public void Dispose()
     {
@@ -89,7 +91,8 @@ public abstract class ProgramTest : IDisposable
     /// <summary>Runs <c>render</c> with the dry sines.</summary>
     protected Outcome Render(params string[] args) => Run(["render", "--soundfont", Font, "--dry", .. args]);
 
-    protected Recording Hear(string song, params string[] options) => ReadWav(Render([song, "-o", "-", .. options]).Succeeds().OutputBytes);
+    protected Recording Hear(string song, params string[] options) =>
+        ReadWav(Render([song, "-o", "-", .. options]).Succeeds().OutputBytes);
 
     /// <summary>Runs a bash script in the folder, with the real program on PATH. <c>render</c> there uses the dry sines.</summary>
     protected Outcome Bash(string script)

@@ -16,7 +16,8 @@ internal static class TestFonts
         float[] wave = [.. Enumerable.Range(0, 4 * PeriodPoints).Select(i => MathF.Sin(MathF.Tau * i / PeriodPoints))];
         var font = new FontBuilder(presetName);
         int Instrument(int rootKey) => font.AddInstrument(
-            presetName, ZoneBuilder.Instant.Looped().Sample(font.AddSample(presetName, wave, 440 * PeriodPoints, rootKey, PeriodPoints..^PeriodPoints)));
+            presetName, ZoneBuilder.Instant.Looped().Sample(
+                font.AddSample(presetName, wave, 440 * PeriodPoints, rootKey, PeriodPoints..^PeriodPoints)));
 
         int melody = Instrument(69);
         for (int program = 0; program < programs; program++)

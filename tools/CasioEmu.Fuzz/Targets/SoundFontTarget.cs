@@ -26,7 +26,8 @@ internal class SoundFontTarget : FuzzTarget
         float[] wave = [.. Enumerable.Range(0, 48).Select(i => MathF.Sin(MathF.Tau * i / 16))];
         var font = new FontBuilder();
         int looped = font.AddSample("looped", wave, SampleRate, rootKey: 60, loop: 16..32);
-        int left = font.AddSample(new SampleHeader("left", 0, 0, 0, 0, SampleRate, 60, 0, looped, SampleType.Left), Pcm.ToShorts(wave));
+        int left =
+            font.AddSample(new SampleHeader("left", 0, 0, 0, 0, SampleRate, 60, 0, looped, SampleType.Left), Pcm.ToShorts(wave));
         ZoneBuilder everything = Enum.GetValues<Generator>()
             .Except([Generator.KeyRange, Generator.VelocityRange, Generator.Instrument, Generator.SampleId])
             .Aggregate(ZoneBuilder.Empty, (zone, generator) => zone.Set(generator, 0));
@@ -35,7 +36,8 @@ internal class SoundFontTarget : FuzzTarget
             ZoneBuilder.Instant.Global() with { Modulators = [new Modulator(0x0502, (ushort)Generator.FilterCutoff, -2400, 0, 0)] },
             ZoneBuilder.Empty.Keys(0, 127).Velocities(0, 127).Hertz(Generator.FilterCutoff, 2000).Looped().Sample(looped),
             everything.Seconds(Generator.VolEnvDelay, 0).Seconds(Generator.VolEnvAttack, 0).Sample(left));
-        font.AddPreset("melody", 0, 0, ZoneBuilder.Empty.Set(Generator.Pan, 100).Global(), ZoneBuilder.Empty.Instrument(instrument));
+        font.AddPreset(
+            "melody", 0, 0, ZoneBuilder.Empty.Set(Generator.Pan, 100).Global(), ZoneBuilder.Empty.Instrument(instrument));
         font.AddPreset("kit", PresetId.DrumBank, 0, instrument);
         return font.ToArray();
     }
@@ -71,11 +73,13 @@ internal class SoundFontTarget : FuzzTarget
             List<NoteJob> jobs = [];
             for (int slot = 0; slot < Notes.Length; slot++)
             {
-                NoteShape shape = source.Start(slot, new NoteRequest(new PresetId(preset.Bank, preset.Program), Notes[slot].Key, Notes[slot].Velocity, controls));
-                Require(float.IsFinite(shape.Gain + shape.AttackSeconds) && shape.ReleaseDecibelsPerSecond >= 0, $"{engine} gives a sound shape");
+                (int key, int velocity, float cents) = Notes[slot];
+                NoteShape shape = source.Start(slot, new NoteRequest(new(preset.Bank, preset.Program), key, velocity, controls));
+                bool isSound = float.IsFinite(shape.Gain + shape.AttackSeconds) && shape.ReleaseDecibelsPerSecond >= 0;
+                Require(isSound, $"{engine} gives a sound shape");
                 if (shape.Sounds)
                 {
-                    jobs.Add(new NoteJob { Slot = slot, Cents = Notes[slot].Cents });
+                    jobs.Add(new NoteJob { Slot = slot, Cents = cents });
                 }
             }
 
@@ -90,7 +94,8 @@ internal class SoundFontTarget : FuzzTarget
         for (int block = 0; block < BlocksEachWay; block++)
         {
             source.Render(CollectionsMarshal.AsSpan(jobs), buffers);
-            Require(jobs.TrueForAll(job => IsSane(buffers.Left(job.Slot)) && IsSane(buffers.Right(job.Slot))), $"{engine} gives finite samples");
+            bool isFinite = jobs.TrueForAll(job => IsSane(buffers.Left(job.Slot)) && IsSane(buffers.Right(job.Slot)));
+            Require(isFinite, $"{engine} gives finite samples");
             jobs.RemoveAll(job => job.Ended);
         }
     }

@@ -1,5 +1,6 @@
 using CasioEmu.Explaining;
 using CasioEmu.Midi;
+using CasioEmu.Midi.Messages;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
 using CasioEmu.SystemExclusive;
@@ -25,7 +26,7 @@ internal sealed class SysExTarget : FuzzTarget, IMidiSink
         models =
         [
             .. ModelTable.All.DistinctBy(model => model.Manual)
-                .Select((model, i) => new InstrumentOptions { Model = model.Name, DeviceId = i == 1 ? 0x10 : DeviceId.All, Strict = i == 2 })
+                .Select((model, i) => new InstrumentOptions { Model = model.Name, DeviceId = DeviceId.All - i, Strict = i == 1 })
                 .Select(options => (new Instrument(bank, options), new Explainer(options))),
         ];
         Array.ForEach(models, model => model.Instrument.Transmitted += (frame, message) =>
@@ -42,7 +43,8 @@ internal sealed class SysExTarget : FuzzTarget, IMidiSink
         byte[] notes = HexText.Parse("00 B0 40 7F C0 00 90 3C 64 B0 65 00 64 01 06 20 FE 80 3C 00");
         foreach (Parameter row in ModelTable.All[0].Parameters.Where(row => row.Category != Category.Panel))
         {
-            yield return [.. notes, .. ParameterMessage.Send(row, row.Max, DeviceId.All).ToArray(), .. ParameterMessage.Request(row, 0).ToArray()];
+            yield return [.. notes, .. ParameterMessage.Send(row, row.Max, DeviceId.All).ToArray()];
+            yield return [.. notes, .. ParameterMessage.Request(row, DeviceId.All).ToArray()];
         }
 
         foreach (UniversalMessage message in Enum.GetValues<UniversalMessage>())
@@ -56,9 +58,9 @@ internal sealed class SysExTarget : FuzzTarget, IMidiSink
         current = models[input.FirstOrDefault() % models.Length];
         parser.Reset();
         parser.Feed(input);
-        for (int channel = 0; channel < 16; channel++)
+        for (int channel = 0; channel < MidiValue.ChannelCount; channel++)
         {
-            current.Instrument.Send([(byte)(0xB0 + channel), (byte)Midi.Messages.Controller.AllSoundOff, 0]);
+            current.Instrument.Send(ShortMessage.Control(channel, Controller.AllSoundOff, 0).Write(new byte[ShortMessage.MaxLength]));
         }
 
         while (current.Instrument.TryTakeWarning(out _))
