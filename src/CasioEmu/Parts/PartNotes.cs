@@ -45,6 +45,7 @@ internal sealed class PartNotes(PartContext context, NoteGroup group, PartContro
             Origin = origin,
             Timbre = tone.Timbre,
             IsKeyDown = true,
+            OffsAhead = OffsAwaited(key, origin),
             ReleaseScale = 1,
         };
         int? source = controls.PortamentoSource;
@@ -78,13 +79,12 @@ internal sealed class PartNotes(PartContext context, NoteGroup group, PartContro
         foreach (Note note in group.Notes)
         {
             ref Strike strike = ref context.Strikes[note.Slot];
-            if (strike.IsKeyDown && strike.Key == key && strike.Origin == origin)
+            if (strike.IsHeldBy(key, origin) && --strike.OffsAhead < 0)
             {
                 // Assumed: the fastest release takes half the time of the slowest. A drum has no damper to drop.
                 float slowness = strike.Timbre == TimbreType.Drum ? 0 : (NeutralRelease - velocity) / (float)MidiValue.Max14;
                 (strike.IsKeyDown, strike.ReleaseScale) = (false, float.Exp2(slowness));
                 dampers.Update(note);
-                break;
             }
         }
 
@@ -171,9 +171,25 @@ internal sealed class PartNotes(PartContext context, NoteGroup group, PartContro
         ref Strike strike = ref context.Strikes[note.Slot];
         int sourceKey = strike.Key;
         note.GlideBy(to.Cents - strike.Cents, controls.GlideCentsPerSecond);
-        strike = to with { Timbre = strike.Timbre };
+
+        // A note that is slurred to its own key gives up its old place in the queue.
+        strike.IsKeyDown = false;
+        strike = to with { Timbre = strike.Timbre, OffsAhead = OffsAwaited(to.Key, to.Origin) };
         dampers.Update(note);
         LiftIfIdle(sourceKey, NeutralRelease);
+    }
+
+    /// <summary>Only sounding notes count, so a Note Off that was lost is forgotten once its note has died.</summary>
+    private int OffsAwaited(int key, Origin origin)
+    {
+        int count = 0;
+        foreach (Note note in group.Notes)
+        {
+            ref Strike strike = ref context.Strikes[note.Slot];
+            count = strike.IsHeldBy(key, origin) ? Math.Max(count, strike.OffsAhead + 1) : count;
+        }
+
+        return count;
     }
 
     private Note? NewestHeld(int key, Origin origin)

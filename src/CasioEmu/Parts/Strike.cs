@@ -27,6 +27,11 @@ internal struct Strike
 
     public bool IsKeyDown;
 
+    /// <summary>The Note Offs that earlier strikes of the key still wait for, even if those have died or been stolen since.</summary>
+    public int OffsAhead;
+
     /// <summary>How much slower than usual the key came up.</summary>
     public float ReleaseScale;
+
+    public readonly bool IsHeldBy(int key, Origin origin) => IsKeyDown && Key == key && Origin == origin;
 }
