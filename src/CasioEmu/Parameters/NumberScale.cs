@@ -15,7 +15,8 @@ internal sealed class NumberScale(int lowest, int highest, int zero = 0, double 
 
     public override string Label(int value)
     {
-        double shown = Shown(value);
+        // Master Coarse Tune stores more than sounds. What sounds is shown, and so parses back.
+        double shown = Shown(Math.Clamp(value, Lowest, Highest));
         string sign = Shown(Lowest) < 0 && shown > 0 ? "+" : "";
         return sign + shown.ToString(step == 1 ? "0" : "0.0", CultureInfo.InvariantCulture);
     }
