@@ -8,6 +8,8 @@ public abstract class EngineSuite(SoundEngine engine)
 {
     protected const string DefaultModel = "gp-510bp";
 
+    protected SoundEngine Engine => engine;
+
     /// <summary>Notes only. The font is <see cref="TestFont.Sine"/> unless another is given.</summary>
     private protected Player Dry(string model = DefaultModel, TestFont? font = null) => With(new() { Model = model, Dry = true }, font);
 

@@ -22,6 +22,9 @@ internal sealed class TestFont(Func<byte[]> build)
     // 100 points a cycle at this rate is exactly 440 Hz.
     private const int SampleRate = 44_000, CyclePoints = 100, Cycles = 40;
 
+    /// <summary>The programs of the tone lists, and the first kit. Each one more makes every instrument slower to switch on.</summary>
+    private static readonly int[] UsualPrograms = [0, 1, 4, 5, 6, 11, 16, 17, 19, 32, 48, 49, KitBank];
+
     private readonly ConcurrentDictionary<SoundEngine, SoundBank> banks = new();
 
     /// <summary>A sine that starts at its crest on the note's first frame, and holds its level.</summary>
@@ -33,8 +36,20 @@ internal sealed class TestFont(Func<byte[]> build)
     /// <summary>As <see cref="Sine"/>, fading by about 10 dB a second while held.</summary>
     public static TestFont Decaying { get; } = Of(zone => zone.Seconds(Generator.VolEnvDecay, 10).Set(Generator.VolEnvSustain, 1000));
 
-    /// <summary>A font whose zones have generators of the test's own. It may leave programs out; 128 and up are the kits.</summary>
-    public static TestFont Of(Func<ZoneBuilder, ZoneBuilder> shape, int harmonics = 1, IEnumerable<int>? programs = null) => new(() =>
+    /// <summary>As <see cref="Sine"/>, but it has died within a second even if held.</summary>
+    public static TestFont Brief { get; } = Of(zone => zone
+        .Seconds(Generator.VolEnvHold, 0.9).Seconds(Generator.VolEnvDecay, 0.1).Set(Generator.VolEnvSustain, 1440));
+
+    /// <summary>A font with generators of the test's own.</summary>
+    /// <param name="shape">Adds to every zone.</param>
+    /// <param name="harmonics">1 for a sine.</param>
+    /// <param name="programs">Those that it has, if not the usual ones. 128 and up are the kits.</param>
+    /// <param name="preset">Adds to a preset, given its program.</param>
+    public static TestFont Of(
+        Func<ZoneBuilder, ZoneBuilder> shape,
+        int harmonics = 1,
+        IEnumerable<int>? programs = null,
+        Func<ZoneBuilder, int, ZoneBuilder>? preset = null) => new(() =>
     {
         var font = new FontBuilder("Test");
         int sample = font.AddSample("Wave", Wave(harmonics), SampleRate, RootKey, loop: CyclePoints..^CyclePoints);
@@ -47,10 +62,12 @@ internal sealed class TestFont(Func<byte[]> build)
             drum.Keys(0, ClosedHiHat - 1).Sample(sample),
             hiHat.Keys(ClosedHiHat, OpenHiHat).Sample(sample),
             drum.Keys(OpenHiHat + 1, 127).Sample(sample));
-        foreach (int number in programs ?? Enumerable.Range(0, 2 * KitBank))
+        foreach (int number in programs ?? UsualPrograms)
         {
             bool isKit = number >= KitBank;
-            font.AddPreset($"{(isKit ? "Kit" : "Program")} {number % KitBank}", isKit ? KitBank : 0, number % KitBank, isKit ? kit : melody);
+            int program = number % KitBank;
+            Zone whole = (preset?.Invoke(ZoneBuilder.Empty, program) ?? ZoneBuilder.Empty).Instrument(isKit ? kit : melody);
+            font.AddPreset($"{(isKit ? "Kit" : "Program")} {program}", isKit ? KitBank : 0, program, whole);
         }
 
         return font.ToArray();
