@@ -13,6 +13,8 @@ internal static class PianoKeys
     private const int LowestKey = 21;
     private const int HighestKey = 108;
     private const int KeysPerSample = 3;
+    private const int HonkyTonkCents = 9;
+    private const double HonkyTonkDecibels = 4;
 
     // The time in which a damper takes 80 dB from a string. Heavy strings take longer to stop.
     private static readonly Curve ReleaseSeconds = new((21, 0.9), (48, 0.62), (72, 0.45), (88, 0.36));
@@ -23,12 +25,24 @@ internal static class PianoKeys
     /// <summary>How much louder the right channel is than the left, as the player hears it.</summary>
     public static Curve BalanceDecibels { get; } = new((21, -3), (60, 0), (96, 2.5));
 
-    public static IEnumerable<int> Roots =>
-        Enumerable.Range(0, ((HighestKey - LowestKey) / KeysPerSample) + 1).Select(i => LowestKey + (i * KeysPerSample));
+    public static IReadOnlyList<int> Roots { get; } =
+        [.. Enumerable.Range(0, ((HighestKey - LowestKey) / KeysPerSample) + 1).Select(i => LowestKey + (i * KeysPerSample))];
 
-    /// <summary>The keys that play a root's sample. The outermost samples also serve the keys beyond the 88.</summary>
-    public static ZoneBuilder Around(this ZoneBuilder zone, int root) =>
-        zone.Keys(root == LowestKey ? 0 : root - 1, root == HighestKey ? Units.HighestKey : root + 1);
+    /// <summary>Adds General MIDI's three acoustic pianos. The bright one gets its brightness from the tone's voicing.</summary>
+    public static void AddPresets(FontBuilder font, IReadOnlyList<Zone> piano)
+    {
+        IEnumerable<Zone> Detuned(int cents) =>
+            piano.Select(zone => ZoneBuilder.From(zone).Set(Generator.FineTune, cents).Attenuate(HonkyTonkDecibels).Global());
+
+        font.AddPreset("Grand Piano", 0, 0, piano);
+        font.AddPreset("Bright Piano", 0, 1, piano);
+        font.AddPreset("Honky-tonk Piano", 0, 3, [.. Detuned(-HonkyTonkCents), .. Detuned(HonkyTonkCents)]);
+    }
+
+    /// <summary>The keys that are nearest to one of the roots. The outermost roots also serve the keys beyond the 88.</summary>
+    public static ZoneBuilder Around(this ZoneBuilder zone, IReadOnlyList<int> roots, int index) => zone.Keys(
+        index == 0 ? 0 : (roots[index - 1] + roots[index] + 1) / 2,
+        index == roots.Count - 1 ? Units.HighestKey : (roots[index] + roots[index + 1] - 1) / 2);
 
     public static ZoneBuilder Damped(this ZoneBuilder zone, int root) => zone.Seconds(Generator.VolEnvRelease, ReleaseSeconds[root]);
 }

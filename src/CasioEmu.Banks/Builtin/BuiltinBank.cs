@@ -1,4 +1,5 @@
 using CasioEmu.Banks.Format;
+using CasioEmu.Banks.Storage;
 using CasioEmu.Banks.Writing;
 
 namespace CasioEmu.Banks.Builtin;
@@ -6,8 +7,6 @@ namespace CasioEmu.Banks.Builtin;
 /// <summary>The bank that needs no recordings.</summary>
 internal static class BuiltinBank
 {
-    private const int DrumBank = 128;
-
     // A little more than the bank needs. Growing and trimming a buffer of this size would take longer than the synthesis.
     private const int ExpectedBytes = 23 << 20;
 
@@ -15,18 +14,16 @@ internal static class BuiltinBank
     public static byte[] Build()
     {
         using var output = new MemoryStream(ExpectedBytes);
+        LargePages.SuggestFor(output.GetBuffer());
         var font = new FontBuilder("CasioEmu builtin", output);
-        int piano = SyntheticPiano.AddTo(font);
-        font.AddPreset("Grand Piano", 0, 0, SyntheticPiano.Zones(piano, ZoneBuilder.Empty));
-        font.AddPreset("Bright Piano", 0, 1, SyntheticPiano.Zones(piano, ZoneBuilder.Empty, brighterCents: 900));
-        font.AddPreset("Honky-tonk Piano", 0, 3, [.. Detuned(-9), .. Detuned(9)]);
+        SyntheticPiano.AddTo(font);
         AddPrograms(font, [.. Programs.GeneralMidi, .. Programs.Variations]);
-        font.AddPreset("Standard Kit", DrumBank, 0, DrumKit.AddTo(font));
+        FontInstrument cymbal = RideBass.Cymbal(DrumKit.AddTo(font));
+        FontPreset bass = font.Presets.Single(preset => preset.Program == RideBass.Program);
+        FontPreset rideBass = RideBass.Preset(bass.Zones, font.AddInstrument(cymbal.Name, cymbal.Zones));
+        font.AddPreset(rideBass.Name, rideBass.Bank, rideBass.Program, rideBass.Zones);
         font.Finish();
         return output.GetBuffer();
-
-        IEnumerable<Zone> Detuned(int cents) =>
-            SyntheticPiano.Zones(piano, ZoneBuilder.Empty.Set(Generator.FineTune, cents).Attenuate(3), brighterCents: 600);
     }
 
     public static void AddPrograms(FontBuilder font, IEnumerable<SynthesizedProgram> programs)

@@ -36,20 +36,22 @@ internal static class SyntheticPiano
     // By velocity: how far the filter opens.
     private static readonly Curve HammerCents = new((1, 0), (30, 450), (64, 1500), (96, 2700), (127, 4300));
 
-    /// <summary>Returns the instrument's number.</summary>
-    public static int AddTo(FontBuilder font)
+    public static void AddTo(FontBuilder font) => PianoKeys.AddPresets(font, [.. ByVelocity(AddInstrument(font))]);
+
+    private static int AddInstrument(FontBuilder font)
     {
         float[] buffer = new float[(int)(LengthSeconds[0] * SampleRate)];
         var zones = new List<Zone>();
-        foreach (int root in PianoKeys.Roots)
+        for (int index = 0; index < PianoKeys.Roots.Count; index++)
         {
+            int root = PianoKeys.Roots[index];
             Span<float> points = buffer.AsSpan(0, (int)(LengthSeconds[root] * SampleRate));
             Strike(root, points);
             float gain = 1 / Waveform.Peak(points);
 
             // One channel is shared between two.
             double decibels = Units.PowerDecibels(Waveform.Power(points[..(int)(PianoKeys.LevelSeconds * SampleRate)]) * gain * gain / 2);
-            zones.Add(ZoneBuilder.Instant.Around(root).Damped(root)
+            zones.Add(ZoneBuilder.Instant.Around(PianoKeys.Roots, index).Damped(root)
                 .Attenuate(Math.Max(0, decibels - PianoKeys.LevelDecibels[root]))
                 .Hertz(Generator.FilterCutoff, SoftestCutoffHertz[root])
                 .Set(Generator.Pan, PanPerDecibel * PianoKeys.BalanceDecibels[root])
@@ -60,12 +62,12 @@ internal static class SyntheticPiano
     }
 
     /// <summary>A preset's zones, brighter as velocity rises.</summary>
-    public static IEnumerable<Zone> Zones(int instrument, ZoneBuilder zone, double brighterCents = 0)
+    private static IEnumerable<Zone> ByVelocity(int instrument)
     {
         for (int low = 0; low <= Units.HighestVelocity; low += VelocitiesPerZone)
         {
             int high = low + VelocitiesPerZone - 1;
-            yield return zone.Velocities(low, high).Set(Generator.FilterCutoff, HammerCents[high] + brighterCents).Instrument(instrument);
+            yield return ZoneBuilder.Empty.Velocities(low, high).Set(Generator.FilterCutoff, HammerCents[high]).Instrument(instrument);
         }
     }
 

@@ -23,7 +23,7 @@ internal sealed record Timbre(string Name, Func<int, double, double> Harmonic)
     private const double LongLoopSeconds = 0.9;
     private const double RiseSeconds = 0.0007;
     private const double LevelSeconds = 0.3;
-    private const double LevelDecibels = -11;
+    private const double LevelDecibels = -9;
 
     /// <summary>Frequencies are multiples of the fundamental. Decay times are those at middle C, and shorten with height.</summary>
     public (double Ratio, double Amplitude, double DecaySeconds)[] Modes { get; init; } = [];

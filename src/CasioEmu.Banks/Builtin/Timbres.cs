@@ -69,7 +69,7 @@ internal static class Timbres
     public static Timbre ElectricBass { get; } = new("Electric bass", (n, _) => Plucked(n, 0.17, 1.35)) { Chiff = new(1200, 1, 0.06, 0.02) };
 
     // Organs. The nine drawbars sound harmonics 1, 3, 2, 4, 6, 8, 10, 12 and 16 of the octave below the key.
-    public static Timbre JazzDrawbars { get; } = Drawbars("Jazz drawbars", "787000000") with { Modes = [(3, 1.1, 0.7)] };
+    public static Timbre JazzDrawbars { get; } = Drawbars("Jazz drawbars", "768000000") with { Modes = [(3, 0.8, 0.7)] };
 
     public static Timbre MellowDrawbars { get; } = Drawbars("Mellow drawbars", "648642000");
 

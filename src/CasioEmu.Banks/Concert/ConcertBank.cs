@@ -6,23 +6,36 @@ using CasioEmu.Banks.Writing;
 
 namespace CasioEmu.Banks.Concert;
 
-/// <summary>The recipe: the Salamander grand piano, FluidR3's other programs and kits, and the synthesized tones that it lacks.</summary>
+/// <summary>The recipe: the Salamander grand piano, a few synthesized tones, and FluidR3's other programs and kits.</summary>
 internal static class ConcertBank
 {
     /// <summary>Names the cached file. Raise it with any change to the pins or the code that changes the bank.</summary>
-    public const int Version = 1;
+    public const int Version = 2;
 
-    private const double PianoShareOfWork = 0.8;
+    private const double PianoShareOfWork = 0.75;
+
+    // The fundamental of the recorded C3 booms, drifts by 10 cents and is gone in 0.6 s. Its neighbours stand in for it.
+    private const int SkippedRoot = 48;
+
+    // A vibraphone and a drawbar organ are a few sines, and FluidR3's have a motor built in that the DSP line could not turn off.
+    private static readonly int[] SynthesizedPrograms = [11, 16, 17];
 
     public static void Build(ConcertSamples samples, Stream output, BankWork work)
     {
         var font = new FontBuilder("CasioEmu concert", output);
-        Zone[] piano = [.. work.Map([.. PianoKeys.Roots], PianoShareOfWork, key => new SampledKey(samples, key)).Select(key => key.AddTo(font))];
-        font.AddPreset("Grand Piano", 0, 0, piano);
+        int[] roots = [.. PianoKeys.Roots.Where(root => root != SkippedRoot)];
+        PianoKeys.AddPresets(font, [.. work.Map(roots, PianoShareOfWork, root => new SampledKey(samples, root))
+            .Select((key, index) => ZoneBuilder.Empty.Around(roots, index).Instrument(key.AddTo(font)))]);
+        BuiltinBank.AddPrograms(font, [.. Programs.GeneralMidi.Where(program => SynthesizedPrograms.Contains(program.Number)), .. Programs.Variations]);
 
         SoundFontData fluid = SoundFontReader.Read(samples.GeneralMidiPath);
-        new FontCopier(fluid, fluid.Layout with { Presets = [.. fluid.Layout.Presets.Where(p => p.Bank is 0 or 128 && (p.Bank, p.Program) != (0, 0))] }).CopyTo(font, work, 1 - PianoShareOfWork);
-        BuiltinBank.AddPrograms(font, Programs.Variations);
+        FontLayout chosen = FluidPrograms.Choose(fluid.Layout, [.. font.Presets.Where(preset => preset.Bank == 0).Select(preset => preset.Program)]);
+        new FontCopier(fluid, chosen).CopyTo(font, work, 1 - PianoShareOfWork);
+        if (work.Warnings.Count > 0)
+        {
+            throw ConcertSamples.Damaged(samples.GeneralMidiPath);
+        }
+
         font.Finish();
     }
 }

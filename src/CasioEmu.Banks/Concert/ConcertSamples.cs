@@ -11,6 +11,9 @@ internal sealed class ConcertSamples(string folder)
     public static ConcertSamples? Find() =>
         Folders().Select(path => new ConcertSamples(path)).FirstOrDefault(samples => File.Exists(samples.GeneralMidiPath));
 
+    public static InvalidDataException Damaged(string path) =>
+        new($"{path}: this file of the concert bank is damaged. Delete its samples folder, then build or install again.");
+
     public string PianoPath(int key, int layer) => Path.Join(folder, "piano", $"key{key}-layer{layer}.ogg");
 
     private static IEnumerable<string> Folders()

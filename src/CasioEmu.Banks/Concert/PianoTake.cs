@@ -14,7 +14,7 @@ internal static class PianoTake
 
     // The hammer has struck when the sound passes the first share of its peak, and began when it passed the second.
     private const float StruckShare = 0.25f;
-    private const float BegunShare = 0.08f;
+    private const float BegunShare = 0.125f;
     private const double LongestRiseSeconds = 0.003;
     private const double LeadSeconds = 0.0006;
 
@@ -23,7 +23,7 @@ internal static class PianoTake
     private const double HighestRumbleHertz = 90;
 
     // A sample is stored at a lower rate if no more than this lies above a quarter of that rate, where interpolation suffers.
-    private const double NegligibleDecibels = -52;
+    private const double NegligibleDecibels = -49;
     private const int LargestDecimation = 3;
 
     /// <summary>Decodes the start of a recording at the lowest rate that holds its sound, and takes out the room's rumble.</summary>
@@ -33,7 +33,7 @@ internal static class PianoTake
             File.ReadAllBytes(path), frames => (int)Math.Min(seconds * RecordedRate, frames - (SpoiltEndSeconds * RecordedRate)));
         if (clip is not { IsDamaged: false, SampleRate: RecordedRate, Channels: [{ Length: > RecordedRate } left, { } right] })
         {
-            throw new InvalidDataException($"{path}: this sample of the concert bank is damaged. Install the samples again.");
+            throw ConcertSamples.Damaged(path);
         }
 
         var attack = new PowerSpectrum(new Stereo(left, right, RecordedRate).Between(0, SearchSeconds), 0.02, 0.9);
@@ -85,13 +85,19 @@ internal static class PianoTake
 
         // The top key was recorded a whole semitone sharp, and the strings of a unison lie a few cents apart.
         const double searchCents = 140;
-        const double unisonCents = 20;
-        const double lobeHertz = 4;
+        const double unisonCents = 6;
+        const double lobeHertz = 5;
 
         double expected = Units.Hertz(key) * Math.Ceiling(weakBelowHertz / Units.Hertz(key));
-        var spectrum = new PowerSpectrum(take.Between(0.03, 1.03), 0.4, 0.6);
-        double peak = spectrum.StrongestHertz(expected / Units.Ratio(searchCents), expected * Units.Ratio(searchCents));
-        double width = Math.Max(lobeHertz, peak * (Units.Ratio(unisonCents) - 1));
-        return spectrum.Band(peak - width, peak + width).Hertz / expected;
+        double Measure(double fromSeconds, double toSeconds)
+        {
+            var spectrum = new PowerSpectrum(take.Between(fromSeconds, toSeconds), fadeInShare: 0.5, fadeOutShare: 0.5);
+            double peak = spectrum.StrongestHertz(expected / Units.Ratio(searchCents), expected * Units.Ratio(searchCents));
+            double width = Math.Max(lobeHertz, peak * (Units.Ratio(unisonCents) - 1));
+            return spectrum.Band(peak - width, peak + width).Hertz / expected;
+        }
+
+        // The pitch wanders as the strings beat, so take the mean of how a short note and a long one are heard.
+        return (Measure(0.08, 0.68) + Measure(0.05, 1.25)) / 2;
     }
 }

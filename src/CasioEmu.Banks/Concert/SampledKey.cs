@@ -21,8 +21,11 @@ internal sealed class SampledKey
         [(2, 29), (3, 36), (4, 43), (6, 53), (8, 65), (10, 79), (12, 94), (14, 109), (15, 118), (16, 127)];
 
     // By key, and then by velocity: a soft note sinks out of hearing sooner.
-    private static readonly Curve LengthSeconds = new((21, 21), (42, 18), (48, 14.5), (72, 12), (81, 6), (96, 3.5), (108, 2.3));
+    private static readonly Curve LengthSeconds = new((21, 19), (42, 16), (48, 14), (72, 10.5), (81, 6), (96, 3.5), (108, 2.3));
     private static readonly Curve LengthShare = new((29, 0.7), (79, 1));
+
+    // In this one recording the key was let go early.
+    private static readonly (int Key, int Layer, double Seconds) EarlyRelease = (60, 15, 7.9);
 
     private readonly int key;
     private readonly List<Layer> layers = [];
@@ -31,8 +34,7 @@ internal sealed class SampledKey
     public SampledKey(ConcertSamples samples, int key)
     {
         this.key = key;
-        Stereo[] takes = [.. Layers.Select(layer =>
-            PianoTake.Load(samples.PianoPath(key, layer.Layer), key, LengthSeconds[key] * LengthShare[layer.TopVelocity]))];
+        Stereo[] takes = [.. Layers.Select(layer => PianoTake.Load(samples.PianoPath(key, layer.Layer), key, SecondsOf(key, layer)))];
         var image = StereoImage.Measure(takes[takes.Length / 2], key);
         takes = [.. takes.Select(image.Apply).Select(PianoTake.Trim)];
         EnvelopeMatch.Apply(takes);
@@ -49,12 +51,12 @@ internal sealed class SampledKey
                 Pcm.ToShorts(take.Left.Span, gain),
                 Pcm.ToShorts(take.Right.Span, gain),
                 (int)Math.Round(take.SampleRate / PianoTake.Sharpness(take, key)),
-                [.. Zones(i, colours[i], brightness, decibels - PianoKeys.LevelDecibels[key])]));
+                [.. ZonesOf(i, colours[i], brightness, decibels - PianoKeys.LevelDecibels[key])]));
         }
     }
 
-    /// <summary>Returns the zone by which a preset plays this key and its neighbours.</summary>
-    public Zone AddTo(FontBuilder font)
+    /// <summary>Returns the instrument's number.</summary>
+    public int AddTo(FontBuilder font)
     {
         var zones = new List<Zone> { ZoneBuilder.Instant.Damped(key).Global() };
         foreach ((int index, Layer layer) in layers.Index())
@@ -66,8 +68,11 @@ internal sealed class SampledKey
             zones.AddRange(layer.Zones.Select(zone => zone.Set(Generator.Pan, FullPan).Sample(right)));
         }
 
-        return ZoneBuilder.Empty.Around(key).Instrument(font.AddInstrument($"Piano {key}", zones));
+        return font.AddInstrument($"Piano {key}", zones);
     }
+
+    private static double SecondsOf(int key, (int Layer, int TopVelocity) layer) =>
+        (key, layer.Layer) == (EarlyRelease.Key, EarlyRelease.Layer) ? EarlyRelease.Seconds : LengthSeconds[key] * LengthShare[layer.TopVelocity];
 
     /// <summary>Never falls as velocity rises: a take that is brighter than the next one up is filtered to match it.</summary>
     private static Curve BrightnessByVelocity(Colour[] colours)
@@ -76,7 +81,7 @@ internal sealed class SampledKey
         return new Curve([(0, open.Min() - SoftestDullerCents), .. Layers.Select((layer, i) => ((double)layer.TopVelocity, open[i..].Min()))]);
     }
 
-    private static IEnumerable<ZoneBuilder> Zones(int layer, Colour colour, Curve brightness, double tooLoudDecibels)
+    private static IEnumerable<ZoneBuilder> ZonesOf(int layer, Colour colour, Curve brightness, double tooLoudDecibels)
     {
         int lowest = layer == 0 ? 0 : Layers[layer - 1].TopVelocity + 1;
         for (int high = Layers[layer].TopVelocity; high >= lowest; high -= VelocitiesPerZone)

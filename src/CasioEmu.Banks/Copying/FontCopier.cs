@@ -17,11 +17,11 @@ internal sealed class FontCopier(SoundFontData source, FontLayout layout)
     private const long PointsAlwaysAllowed = 1 << 24;
     private const int FadePoints = 256;
 
-    /// <summary>Returns the new numbers of the instruments, by their old ones.</summary>
-    public IReadOnlyDictionary<int, int> CopyTo(FontBuilder font, BankWork work, double share)
+    public void CopyTo(FontBuilder font, BankWork work, double share)
     {
-        int[] used = Linked(layout.Presets.SelectMany(preset => preset.Zones), Generator.Instrument);
-        Dictionary<int, int> samples = CopySamples(font, Linked(used.SelectMany(i => layout.Instruments[i].Zones), Generator.SampleId), work, share);
+        int[] used = Zones.Linked(layout.Presets.SelectMany(preset => preset.Zones), Generator.Instrument);
+        int[] usedSamples = Zones.Linked(used.SelectMany(number => layout.Instruments[number].Zones), Generator.SampleId);
+        Dictionary<int, int> samples = CopySamples(font, usedSamples, work, share);
         Dictionary<int, int> instruments = used.ToDictionary(
             number => number,
             number => font.AddInstrument(layout.Instruments[number].Name, Relink(layout.Instruments[number].Zones, Generator.SampleId, samples)));
@@ -29,12 +29,7 @@ internal sealed class FontCopier(SoundFontData source, FontLayout layout)
         {
             font.AddPreset(preset.Name, preset.Bank, preset.Program, Relink(preset.Zones, Generator.Instrument, instruments));
         }
-
-        return instruments;
     }
-
-    private static int[] Linked(IEnumerable<Zone> zones, Generator link) =>
-        [.. zones.SelectMany(zone => zone.Generators).Where(value => value.Type == link).Select(value => (int)value.Amount).Distinct().Order()];
 
     private static IEnumerable<Zone> Relink(IEnumerable<Zone> zones, Generator link, Dictionary<int, int> numbers) => zones.Select(zone =>
         zone with { Generators = [.. zone.Generators.Select(value => value.Type == link ? value with { Amount = (short)numbers[value.Amount] } : value)] });

@@ -33,6 +33,8 @@ internal sealed class FontBuilder
 
     public int SampleCount => samples.Count;
 
+    public IReadOnlyList<FontPreset> Presets => presets;
+
     /// <summary>Returns the sample's number. The loop counts from the first point, and full scale is 1.</summary>
     public int AddSample(string name, ReadOnlySpan<float> points, int sampleRate, int rootKey, Range loop = default, float gain = 1)
     {

@@ -22,8 +22,9 @@ internal sealed class ZoneBuilder
     /// <summary>For an instrument zone that starts on its first frame, without the default delay and attack of 1 ms each.</summary>
     public static ZoneBuilder Instant { get; } = Empty.Seconds(Generator.VolEnvDelay, 0).Seconds(Generator.VolEnvAttack, 0);
 
-    /// <summary>Starts from the generators of a zone, without its modulators.</summary>
-    public static ZoneBuilder From(Zone zone) => zone.Generators.Aggregate(Empty, (built, value) => built.With(value));
+    /// <summary>Starts from the generators of zones, later ones over earlier, without their modulators.</summary>
+    public static ZoneBuilder From(params Zone[] zones) =>
+        zones.SelectMany(zone => zone.Generators).Aggregate(Empty, (built, value) => built.With(value));
 
     public ZoneBuilder Keys(int low, int high) => With(GeneratorValue.Range(Generator.KeyRange, low, high));
 
@@ -37,8 +38,9 @@ internal sealed class ZoneBuilder
 
     public ZoneBuilder Hertz(Generator type, double hertz) => Set(type, CentsPerOctave * Math.Log2(hertz / ZeroCentsHertz));
 
-    /// <summary>Makes the zone quieter by as many decibels as a listener measures.</summary>
-    public ZoneBuilder Attenuate(double decibels) => Set(Generator.Attenuation, decibels * AttenuationUnitsPerDecibel);
+    /// <summary>Makes the zone quieter than it is, by as many decibels as a listener measures.</summary>
+    public ZoneBuilder Attenuate(double decibels) => Set(
+        Generator.Attenuation, Array.Find(values, value => value.Type == Generator.Attenuation).Amount + (decibels * AttenuationUnitsPerDecibel));
 
     public ZoneBuilder Looped() => Set(Generator.SampleModes, (int)Reading.LoopMode.Continuous);
 
