@@ -3,44 +3,73 @@ using CasioEmu.Tuning;
 
 namespace CasioEmu.Tones;
 
-/// <summary>The voicing of each tone. All are assumed: the manuals describe no sound.</summary>
+/// <summary>
+/// The voicing of each tone. All are assumed: the manuals describe no sound. Our banks make the tones' presets equally
+/// loud, and each trim, found by measuring, takes back what the tone's own EQ, touch and effect add to that.
+/// </summary>
 internal static class Voicings
 {
-    public static readonly Voicing BerlinGrand = Grand(Stretch.Piano1, bass: 0, mid: 0, midHertz: 1000, treble: 0);
-    public static readonly Voicing BerlinMellow = Mellow(BerlinGrand);
-    public static readonly Voicing BerlinBright = Bright(BerlinGrand);
-    public static readonly Voicing HamburgGrand = Grand(Stretch.Piano2, bass: 1.5f, mid: 2.5f, midHertz: 2200, treble: 1);
-    public static readonly Voicing HamburgMellow = Mellow(HamburgGrand);
-    public static readonly Voicing HamburgBright = Bright(HamburgGrand);
-    public static readonly Voicing ViennaGrand = Grand(Stretch.Piano3, bass: 3, mid: -2.5f, midHertz: 1400, treble: -1);
-    public static readonly Voicing ViennaMellow = Mellow(ViennaGrand);
-    public static readonly Voicing ViennaBright = Bright(ViennaGrand);
-    public static readonly Voicing Modern = Grand(Stretch.Piano2, bass: 2, mid: -3, midHertz: 500, treble: 5);
-    public static readonly Voicing Rock = Grand(Stretch.Piano2, bass: -2, mid: 5, midHertz: 2800, treble: 3) with { Hardness = 2, Dynamics = 0.8f };
-    public static readonly Voicing Jazz = Grand(Stretch.Piano1, bass: -2, mid: 3.5f, midHertz: 800, treble: -2);
-    public static readonly Voicing ElectricPiano = new() { Stretch = Stretch.ElectricPiano1 };
-    public static readonly Voicing DigitalPiano1 = new() { Stretch = Stretch.ElectricPiano2 };
-    public static readonly Voicing DigitalPiano2 = new() { Stretch = Stretch.ElectricPiano2 };
-    public static readonly Voicing SixtiesPiano = new() { Stretch = Stretch.ElectricPiano1 };
-    public static readonly Voicing Harpsichord = new();
-    public static readonly Voicing Vibraphone = new();
-    public static readonly Voicing Strings1 = new();
-    public static readonly Voicing Strings2 = new();
-    public static readonly Voicing PipeOrgan = new();
-    public static readonly Voicing JazzOrgan = new();
-    public static readonly Voicing ElectricOrgan1 = new();
-    public static readonly Voicing ElectricOrgan2 = new();
-    public static readonly Voicing AcousticBass = new();
-    public static readonly Voicing RideBass = new();
-    public static readonly Voicing GeneralMidi = new();
-    public static readonly Voicing Drums = new();
+    // With these two, a concert performance peaks just under the limiter and a quiet prelude is still easy to hear.
+    private const float PanelDecibels = 3.5f;
+    private const float PanelDynamics = 0.8f;
 
-    private static Voicing Grand(Stretch stretch, float bass, float mid, float midHertz, float treble) =>
-        new() { Stretch = stretch, Strip = new StripVoicing(IsPiano: true, bass, mid, midHertz, treble, Width: 1) };
+    // Organs and harpsichords have no touch of their own, so they answer to it less.
+    private const float EvenDynamics = 0.6f;
 
-    private static Voicing Mellow(Voicing grand) =>
-        grand with { Hardness = 0.65f, Strip = grand.Strip with { TrebleDecibels = grand.Strip.TrebleDecibels - 4 } };
+    // Berlin is the piano as recorded. Hamburg projects more in the middle, and Vienna is deeper and more veiled.
+    public static readonly Voicing BerlinGrand = Grand(Stretch.Piano1, trim: 0, Eq());
+    public static readonly Voicing BerlinMellow = Mellow(BerlinGrand, trim: 0.2f);
+    public static readonly Voicing BerlinBright = Bright(BerlinGrand, trim: -0.5f);
+    public static readonly Voicing HamburgGrand = Grand(Stretch.Piano2, trim: -2.6f, Eq(bass: 2, mid: 5, midHertz: 1400, treble: 0.5f, width: 1.15f));
+    public static readonly Voicing HamburgMellow = Mellow(HamburgGrand, trim: -2.1f);
+    public static readonly Voicing HamburgBright = Bright(HamburgGrand, trim: -3.1f);
+    public static readonly Voicing ViennaGrand = Grand(Stretch.Piano3, trim: -1.1f, Eq(bass: 5, mid: -3.5f, midHertz: 1100, treble: 0.5f, width: 0.9f));
+    public static readonly Voicing ViennaMellow = Mellow(ViennaGrand, trim: -1.2f);
+    public static readonly Voicing ViennaBright = Bright(ViennaGrand, trim: -1.3f);
+    public static readonly Voicing Modern = Grand(Stretch.Piano2, trim: 0.2f, Eq(bass: 3, mid: -6, midHertz: 420, treble: 6, width: 1.3f));
+    public static readonly Voicing Rock = Grand(Stretch.Piano2, trim: -1.7f, Eq(bass: -5, mid: 6, midHertz: 2800, treble: 3, width: 0.8f)) with
+    {
+        Hardness = 2,
+        Dynamics = 0.7f,
+    };
 
-    private static Voicing Bright(Voicing grand) =>
-        grand with { Hardness = 1.5f, Strip = grand.Strip with { TrebleDecibels = grand.Strip.TrebleDecibels + 3.5f } };
+    public static readonly Voicing Jazz = Grand(Stretch.Piano1, trim: -1.7f, Eq(bass: -5, mid: 4, midHertz: 650, treble: -1, width: 0.7f));
+    public static readonly Voicing ElectricPiano = Panel(trim: -0.2f) with { Stretch = Stretch.ElectricPiano1 };
+    public static readonly Voicing DigitalPiano1 = Panel(trim: -0.5f) with { Stretch = Stretch.ElectricPiano2 };
+    public static readonly Voicing DigitalPiano2 = Panel(trim: -0.5f) with { Stretch = Stretch.ElectricPiano2, Strip = Eq(bass: -2, treble: 4) };
+    public static readonly Voicing SixtiesPiano = Panel(trim: -1.4f) with { Stretch = Stretch.ElectricPiano1, Strip = Eq(bass: -4, mid: 4) };
+    public static readonly Voicing Harpsichord = Panel(trim: -1.2f) with { Dynamics = EvenDynamics };
+    public static readonly Voicing Vibraphone = Panel(trim: -0.6f);
+    public static readonly Voicing Strings1 = Panel(trim: -0.5f) with { Strip = Eq(bass: 2, treble: -5) };
+    public static readonly Voicing Strings2 = Panel(trim: -0.2f) with { Strip = Eq(treble: 1.5f) };
+    public static readonly Voicing PipeOrgan = Panel(trim: -1.8f) with { Dynamics = EvenDynamics };
+    public static readonly Voicing JazzOrgan = Panel(trim: -2) with { Dynamics = EvenDynamics };
+    public static readonly Voicing ElectricOrgan1 = Panel(trim: -2.5f) with { Dynamics = EvenDynamics };
+    public static readonly Voicing ElectricOrgan2 = Panel(trim: -2.9f) with { Dynamics = EvenDynamics, Strip = Eq(bass: -2, treble: 2) };
+    public static readonly Voicing AcousticBass = Panel(trim: -0.7f);
+    public static readonly Voicing RideBass = Panel(trim: -1.2f) with { Strip = Eq(treble: 2) };
+
+    // A song has many parts at once, and was mixed for General MIDI's full velocity curve.
+    public static readonly Voicing GeneralMidi = new() { LevelDecibels = 2 };
+    public static readonly Voicing Drums = new() { LevelDecibels = 1.5f };
+
+    private static Voicing Panel(float trim) => new() { LevelDecibels = PanelDecibels + trim, Dynamics = PanelDynamics };
+
+    private static Voicing Grand(Stretch stretch, float trim, StripVoicing strip) =>
+        Panel(trim) with { Stretch = stretch, Strip = strip with { IsPiano = true } };
+
+    private static Voicing Mellow(Voicing grand, float trim) => Variant(grand, trim, hardness: 0.6f, treble: -5);
+
+    private static Voicing Bright(Voicing grand, float trim) => Variant(grand, trim, hardness: 1.6f, treble: 4.5f);
+
+    private static Voicing Variant(Voicing grand, float trim, float hardness, float treble) => grand with
+    {
+        LevelDecibels = PanelDecibels + trim,
+        Hardness = hardness,
+        Strip = grand.Strip with { TrebleDecibels = grand.Strip.TrebleDecibels + treble },
+    };
+
+    /// <summary>Bass, middle and treble are in decibels.</summary>
+    private static StripVoicing Eq(float bass = 0, float mid = 0, float midHertz = 1000, float treble = 0, float width = 1) =>
+        new(IsPiano: false, bass, mid, midHertz, treble, width);
 }
