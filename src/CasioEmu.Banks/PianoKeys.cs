@@ -19,6 +19,9 @@ internal static class PianoKeys
     // The time in which a damper takes 80 dB from a string. Heavy strings take longer to stop.
     private static readonly Curve ReleaseSeconds = new((21, 0.9), (48, 0.62), (72, 0.45), (88, 0.36));
 
+    // The logarithm of a stiff string's B, by which its partial n lies at n f sqrt(1 + B n^2).
+    private static readonly Curve LogInharmonicity = new((21, -3.6), (33, -4.05), (45, -4.05), (60, -3.5), (84, -2.6), (108, -1.8));
+
     /// <summary>The level in each channel at velocity 127. Treble notes are short, and the ear is keener there.</summary>
     public static Curve LevelDecibels { get; } = new((21, -19), (36, -18), (72, -18.5), (84, -20.5), (96, -23), (108, -26.5));
 
@@ -27,6 +30,13 @@ internal static class PianoKeys
 
     public static IReadOnlyList<int> Roots { get; } =
         [.. Enumerable.Range(0, ((HighestKey - LowestKey) / KeysPerSample) + 1).Select(i => LowestKey + (i * KeysPerSample))];
+
+    /// <summary>Where a key's partial lies on a concert grand, when its fundamental is in equal temperament.</summary>
+    public static double PartialHertz(int key, int n)
+    {
+        double stiffness = Math.Pow(10, LogInharmonicity[key]);
+        return n * Units.Hertz(key) * Math.Sqrt((1 + (stiffness * n * n)) / (1 + stiffness));
+    }
 
     /// <summary>Adds General MIDI's three acoustic pianos. The bright one gets its brightness from the tone's voicing.</summary>
     public static void AddPresets(FontBuilder font, IReadOnlyList<Zone> piano)

@@ -24,8 +24,7 @@ internal static class SyntheticPiano
     // A pan of this many tenths of a percent makes one channel 1 dB louder than the other.
     private const double PanPerDecibel = 36.6;
 
-    // By key. Inharmonicity is the B of a stiff string, whose partial n lies at n f sqrt(1 + B n^2).
-    private static readonly Curve LogInharmonicity = new((21, -3.7), (42, -4.05), (60, -3.5), (84, -2.6), (108, -1.8));
+    // By key.
     private static readonly Curve LengthSeconds = new((21, 11), (48, 9), (72, 6), (96, 2.8), (108, 2));
     private static readonly Curve PromptDecibelsPerSecond = new((21, 4), (48, 8), (60, 12), (72, 18), (84, 28), (108, 45));
     private static readonly Curve AftersoundShare = new((21, 0.35), (60, 0.24), (108, 0.08));
@@ -91,12 +90,10 @@ internal static class SyntheticPiano
     /// </summary>
     private static IEnumerable<Partial> Strings(int key, Chance chance)
     {
-        double stiffness = Math.Pow(10, LogInharmonicity[key]);
         double detuneCents = chance.Between(0.45, 0.8);
         for (int n = 1; n <= MostPartials; n++)
         {
-            // Dividing by the first partial's own stretch keeps the fundamental in tune.
-            double hertz = n * Units.Hertz(key) * Math.Sqrt((1 + (stiffness * n * n)) / (1 + stiffness));
+            double hertz = PianoKeys.PartialHertz(key, n);
             if (hertz > HighestHertz)
             {
                 break;

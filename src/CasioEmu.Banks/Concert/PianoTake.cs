@@ -76,28 +76,4 @@ internal static class PianoTake
 
         return take;
     }
-
-    /// <summary>How far the fundamental is above the key's pitch in equal temperament, as a ratio.</summary>
-    public static double Sharpness(Stereo take, int key)
-    {
-        // The lowest strings have next to no fundamental. Their first strong partial is under 2 cents from a harmonic.
-        const double weakBelowHertz = 60;
-
-        // The top key was recorded a whole semitone sharp, and the strings of a unison lie a few cents apart.
-        const double searchCents = 140;
-        const double unisonCents = 6;
-        const double lobeHertz = 5;
-
-        double expected = Units.Hertz(key) * Math.Ceiling(weakBelowHertz / Units.Hertz(key));
-        double Measure(double fromSeconds, double toSeconds)
-        {
-            var spectrum = new PowerSpectrum(take.Between(fromSeconds, toSeconds), fadeInShare: 0.5, fadeOutShare: 0.5);
-            double peak = spectrum.StrongestHertz(expected / Units.Ratio(searchCents), expected * Units.Ratio(searchCents));
-            double width = Math.Max(lobeHertz, peak * (Units.Ratio(unisonCents) - 1));
-            return spectrum.Band(peak - width, peak + width).Hertz / expected;
-        }
-
-        // The pitch wanders as the strings beat, so take the mean of how a short note and a long one are heard.
-        return (Measure(0.08, 0.68) + Measure(0.05, 1.25)) / 2;
-    }
 }

@@ -50,7 +50,7 @@ internal sealed class SampledKey
             layers.Add(new Layer(
                 Pcm.ToShorts(take.Left.Span, gain),
                 Pcm.ToShorts(take.Right.Span, gain),
-                (int)Math.Round(take.SampleRate / PianoTake.Sharpness(take, key)),
+                (int)Math.Round(take.SampleRate / Units.Ratio(PianoPitch.SharpCents(take, key))),
                 [.. ZonesOf(i, colours[i], brightness, decibels - PianoKeys.LevelDecibels[key])]));
         }
     }

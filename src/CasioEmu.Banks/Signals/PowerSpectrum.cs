@@ -51,8 +51,13 @@ internal sealed class PowerSpectrum
         return (power > 0 ? binHertz * moment / power : fromHertz, power);
     }
 
-    public double StrongestHertz(double fromHertz, double toHertz) =>
-        binHertz * Enumerable.Range(Bin(fromHertz), Bin(toHertz) - Bin(fromHertz)).MaxBy(i => bins[i]);
+    /// <summary>The highest peak between two frequencies, placed between its bins by a parabola.</summary>
+    public double StrongestHertz(double fromHertz, double toHertz)
+    {
+        int peak = Enumerable.Range(Bin(fromHertz), Bin(toHertz) - Bin(fromHertz)).MaxBy(i => bins[i]);
+        (double below, double above) = (Math.Log(bins[peak - 1] / bins[peak]), Math.Log(bins[peak + 1] / bins[peak]));
+        return binHertz * (peak + Math.Clamp((below - above) / (2 * (below + above)), -0.5, 0.5));
+    }
 
     private int Bin(double hertz) => (int)Math.Min(bins.Length, Math.Ceiling(hertz / binHertz));
 }

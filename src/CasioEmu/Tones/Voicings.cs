@@ -20,7 +20,7 @@ internal static class Voicings
     public static readonly Voicing BerlinGrand = Grand(Stretch.Piano1, trim: 0, Eq());
     public static readonly Voicing BerlinMellow = Mellow(BerlinGrand, trim: 0.2f);
     public static readonly Voicing BerlinBright = Bright(BerlinGrand, trim: -0.5f);
-    public static readonly Voicing HamburgGrand = Grand(Stretch.Piano2, trim: -2.6f, Eq(bass: 2, mid: 5, midHertz: 1400, treble: 0.5f, width: 1.15f));
+    public static readonly Voicing HamburgGrand = Grand(Stretch.Piano2, trim: -2.6f, Eq(bass: -1.5f, mid: 5, midHertz: 1400, treble: -1, width: 1.15f));
     public static readonly Voicing HamburgMellow = Mellow(HamburgGrand, trim: -2.1f);
     public static readonly Voicing HamburgBright = Bright(HamburgGrand, trim: -3.1f);
     public static readonly Voicing ViennaGrand = Grand(Stretch.Piano3, trim: -1.1f, Eq(bass: 5, mid: -3.5f, midHertz: 1100, treble: 0.5f, width: 0.9f));
