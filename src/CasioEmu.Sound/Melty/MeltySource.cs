@@ -89,7 +89,7 @@ internal sealed class MeltySource : INoteSource
             synthesizer.ProcessMidiMessage(Channel, PitchBend, bend, 0);
             Span<float> left = buffers.Left(job.Slot), right = buffers.Right(job.Slot);
             synthesizer.Render(left, right);
-            if (!(NoteMixing.Energy(left, right) < RunawayLevel * RunawayLevel * Block.Frames))
+            if (!(NoteMixing.MeanSquare(left, right) < RunawayLevel * RunawayLevel))
             {
                 synthesizer.Reset();
                 buffers.Clear(job.Slot);

@@ -20,6 +20,7 @@ internal sealed class Note(NotePool pool, int slot)
     private StereoBus bus = null!;
     private NoteLevel level;
     private NotePitch pitch;
+    private Audibility audibility;
     private float reverbSend;
     private float chorusSend;
     private int readPosition;
@@ -28,6 +29,7 @@ internal sealed class Note(NotePool pool, int slot)
     private SourceRelease wantedRelease;
     private SourceRelease sentRelease;
     private bool isWaiting;
+    private bool isDying;
 
     private enum SourceRelease
     {
@@ -68,7 +70,8 @@ internal sealed class Note(NotePool pool, int slot)
         level.Aim(pool.FramesLeftInBlock);
         pitch = new NotePitch(pool.SampleRate, start.Cents, start.IsPitched, followsWheel: !shape.CancelsWheelVibrato);
         readPosition = 2 * Block.Frames;
-        (blocksAfterEnd, wantedDamping, isWaiting, IsReleased) = (0, 0, false, false);
+        audibility = new Audibility(pool.SampleRate);
+        (blocksAfterEnd, wantedDamping, isWaiting, isDying, IsReleased) = (0, 0, false, false, false);
         wantedRelease = sentRelease = SourceRelease.None;
         pool.Buffers.Clear(slot);
     }
@@ -102,8 +105,8 @@ internal sealed class Note(NotePool pool, int slot)
     /// <inheritdoc cref="NotePitch.GlideFrom"/>
     public void GlideFrom(float offsetCents, float centsPerSecond) => pitch.GlideFrom(offsetCents, centsPerSecond);
 
-    /// <summary>The power of the last two blocks, as they are heard.</summary>
-    public float Power() => NoteMixing.Energy(pool.Buffers.BothLeft(slot), pool.Buffers.BothRight(slot)) * level.Now * level.Now;
+    /// <summary>The mean square of the last two blocks, as they are heard.</summary>
+    public float Power() => NoteMixing.MeanSquare(pool.Buffers.BothLeft(slot), pool.Buffers.BothRight(slot)) * level.Now * level.Now;
 
     /// <summary>Makes room for a new block if the slice reaches past the newest. True when the source must fill it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -131,7 +134,7 @@ internal sealed class Note(NotePool pool, int slot)
 
     public void EndSource() => blocksAfterEnd = 1;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Mix(int frames)
     {
         ReadOnlySpan<float> left = pool.Buffers.LeftFrom(slot, readPosition);
@@ -151,6 +154,17 @@ internal sealed class Note(NotePool pool, int slot)
         level.Position += frames;
     }
 
+    /// <summary>Lets a note go that has been damped or released and can no longer be heard.</summary>
+    public void EndIfFaint()
+    {
+        audibility.Look(Power());
+        if (isDying && audibility.IsFaint)
+        {
+            FadeOut(NotePool.FadeSeconds);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void StartBlock()
     {
         level.StartBlock();
@@ -163,6 +177,7 @@ internal sealed class Note(NotePool pool, int slot)
     private void Request(float decibelsPerSecond, SourceRelease release)
     {
         (wantedDamping, wantedRelease) = (decibelsPerSecond, release);
+        isDying |= decibelsPerSecond > 0 || release != SourceRelease.None;
         isWaiting = level.AgeFrames < shortestFrames;
         if (isWaiting)
         {

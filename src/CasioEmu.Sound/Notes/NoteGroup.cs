@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CasioEmu.Sound.Notes;
 
 /// <summary>What the notes of one part share: where they sound, and the controls that move them all.</summary>
@@ -35,16 +37,23 @@ internal sealed class NoteGroup(StereoBus bus, StereoBus reverbBus, StereoBus ch
     public Vibrato Vibrato { get; set; }
 
     /// <summary>Filters the slice that the notes have just added.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Finish(int frames, bool endsBlock)
     {
         muffler.Process(MuffledBus, frames, endsBlock);
         if (MuffledBus.HasSignal)
         {
-            NoteMixing.Add(MuffledBus.Left, MuffledBus.Right, bus, frames, GainRamp.Steady(1), 0);
-            MuffledBus.Clear();
+            JoinMuffled(frames);
         }
 
         Filter.Process(bus, frames, endsBlock);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void JoinMuffled(int frames)
+    {
+        NoteMixing.Add(MuffledBus.Left, MuffledBus.Right, bus, frames, GainRamp.Steady(1), 0);
+        MuffledBus.Clear();
     }
 }
 

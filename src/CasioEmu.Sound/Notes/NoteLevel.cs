@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CasioEmu.Sound.Notes;
 
 /// <summary>
@@ -13,7 +15,7 @@ internal struct NoteLevel
     private const float OwedDecibelsPerSecond = 500;
 
     private const float TrimPerSecond = 50;
-    private const float LogTwoPerDecibel = 0.16609640f;
+    private const float NepersPerDecibel = 0.11512925f;
 
     private readonly float secondsPerFrame;
     private readonly float gain;
@@ -31,6 +33,9 @@ internal struct NoteLevel
     private float owedAtRate;
     private float fadePerSecond;
     private float wantedTrim;
+
+    // Nothing moves the present line. Every change draws a new one.
+    private bool isSteady;
 
     public NoteLevel(int sampleRate, float gain, float trim, float presetAttackSeconds, float attackSeconds)
     {
@@ -52,7 +57,11 @@ internal struct NoteLevel
 
     public readonly bool HasEnded => fade <= 0 || dampedDecibels >= EndDecibels;
 
-    public readonly float Now => Ramp.Start + (Ramp.Step * Position);
+    public readonly float Now
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Ramp.Start + (Ramp.Step * Position);
+    }
 
     public readonly long AgeFrames => age + Position;
 
@@ -94,16 +103,26 @@ internal struct NoteLevel
         Aim(framesLeft);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void StartBlock()
     {
-        Settle();
-        Aim(Block.Frames);
+        if (isSteady)
+        {
+            (age, Position) = (age + Position, 0);
+        }
+        else
+        {
+            Settle();
+            Aim(Block.Frames);
+        }
     }
 
     /// <summary>Draws the line from the present gain to where the note will be in <paramref name="frames"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Aim(int frames)
     {
-        if (IsMoving)
+        isSteady = !IsMoving;
+        if (!isSteady)
         {
             NoteLevel then = this;
             then.Advance(frames);
@@ -111,10 +130,11 @@ internal struct NoteLevel
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Settle()
     {
         Ramp = GainRamp.Steady(Now);
-        if (IsMoving)
+        if (!isSteady)
         {
             Advance(Position);
         }
@@ -126,6 +146,7 @@ internal struct NoteLevel
         Position = 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Advance(int frames)
     {
         float seconds = frames * secondsPerFrame;
@@ -136,8 +157,9 @@ internal struct NoteLevel
         trim = Math.Clamp(wantedTrim, trim - (TrimPerSecond * seconds), trim + (TrimPerSecond * seconds));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly float Gain() =>
-        HasEnded ? 0 : gain * trim * fade * fade * (3 - (2 * fade)) * Rise() * float.Exp2(-dampedDecibels * LogTwoPerDecibel);
+        HasEnded ? 0 : gain * trim * fade * fade * (3 - (2 * fade)) * Rise() * MathF.Exp(-dampedDecibels * NepersPerDecibel);
 
     /// <summary>The preset's rise is linear, so dividing by it leaves the wanted one, whether longer or shorter.</summary>
     private readonly float Rise()

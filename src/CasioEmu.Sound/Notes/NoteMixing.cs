@@ -11,6 +11,7 @@ internal readonly record struct GainRamp(float Start, float Step)
 {
     public static GainRamp Steady(float gain) => new(gain, 0);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public GainRamp Times(float gain) => new(Start * gain, Step * gain);
 }
 
@@ -21,7 +22,7 @@ internal static class NoteMixing
     /// Each frame's gain comes from its own position on the ramp, never from a running sum, so a slice can end anywhere
     /// and leave the same samples. The sources hold a whole block even when fewer <paramref name="frames"/> are wanted.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Add(ReadOnlySpan<float> left, ReadOnlySpan<float> right, StereoBus bus, int frames, GainRamp ramp, int rampPosition)
     {
         switch (VectorWidths.Best)
@@ -38,9 +39,9 @@ internal static class NoteMixing
         }
     }
 
-    /// <summary>The sum of the squares of two channels, each a whole number of blocks.</summary>
+    /// <summary>The mean square of two channels, each a whole number of blocks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static float Energy(ReadOnlySpan<float> left, ReadOnlySpan<float> right)
+    public static float MeanSquare(ReadOnlySpan<float> left, ReadOnlySpan<float> right)
     {
         ReadOnlySpan<Vector<float>> lefts = MemoryMarshal.Cast<float, Vector<float>>(left);
         ReadOnlySpan<Vector<float>> rights = MemoryMarshal.Cast<float, Vector<float>>(right);
@@ -50,7 +51,7 @@ internal static class NoteMixing
             sum += (lefts[i] * lefts[i]) + (rights[i] * rights[i]);
         }
 
-        return Vector.Sum(sum);
+        return Vector.Sum(sum) / (left.Length + right.Length);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CasioEmu.Sound.Notes;
 
 /// <summary>A note's distance from the key that its source plays: tuning, glide and vibrato, once for each of its blocks.</summary>
@@ -27,6 +29,7 @@ internal struct NotePitch(int sampleRate, float cents, bool isPitched, bool foll
         glideCentsPerBlock = centsPerSecond * blockSeconds;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float NextBlock(NoteGroup group)
     {
         float total = restingCents + group.FineCents + (isPitched ? group.CoarseCents : 0) + glideCents;

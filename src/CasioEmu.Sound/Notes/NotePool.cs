@@ -18,6 +18,7 @@ internal sealed class NotePool
     private readonly List<Note> sounding;
     private readonly List<NoteGroup> groups = [];
     private readonly NoteJob[] jobs;
+    private int blocksSinceLook;
 
     /// <param name="createSource">Makes the engine, given the number of slots.</param>
     /// <param name="sampleRate">In hertz.</param>
@@ -137,10 +138,16 @@ internal sealed class NotePool
     private void StartBlock()
     {
         FramesLeftInBlock = Block.Frames;
+        blocksSinceLook = (blocksSinceLook + 1) % Audibility.BlocksBetweenLooks;
         for (int i = sounding.Count - 1; i >= 0; i--)
         {
             Note note = sounding[i];
             note.StartBlock();
+            if (blocksSinceLook == 0)
+            {
+                note.EndIfFaint();
+            }
+
             if (note.HasEnded)
             {
                 Retire(note);

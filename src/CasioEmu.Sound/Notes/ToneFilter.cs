@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CasioEmu.Sound.Notes;
 
 /// <param name="CutoffHertz">Where the filter acts.</param>
@@ -54,7 +56,18 @@ internal sealed class ToneFilter
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Process(StereoBus bus, int frames, bool endsBlock)
+    {
+        // Most parts are silent most of the time.
+        if (bus.HasSignal || running || fedThisBlock || fedLastBlock)
+        {
+            Follow(bus, frames, endsBlock);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Follow(StereoBus bus, int frames, bool endsBlock)
     {
         fedThisBlock |= bus.HasSignal;
         running |= bus.HasSignal && !flat;
@@ -74,6 +87,7 @@ internal sealed class ToneFilter
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Run(StereoBus bus, int frames)
     {
         (Coefficients c, Integrators l, Integrators r) = (now, left, right);
@@ -120,6 +134,7 @@ internal sealed class ToneFilter
 
         public readonly float Size => Math.Abs(band) + Math.Abs(low);
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public float Next(float input, in Coefficients c)
         {
             float highOut = (input + Bias - low - ((c.Tangent + c.Damping) * band)) * c.Scale;
