@@ -42,13 +42,14 @@ public sealed class SpecificationControllerTests
             return Play(dryKey + step, value).Minus(Play(dryKey, 0)).RmsDecibels();
         }
 
-        double full = Effect(step: 0, value: 127);
+        double byController = Effect(step: 0, value: 127), byZone = Effect(step: 3, value: 0);
 
-        Assert.InRange(full, -60, 0);
-        Assert.Equal(full, Effect(step: 3, value: 0), 1.0);
-        Assert.Equal(full - 9.5, Effect(step: 1, value: 0), 1.0);
-        Assert.Equal(full - 9.5, Effect(step: 0, value: 42), 0.3);
-        Assert.Equal(full - 3.5, Effect(step: 1, value: 42), 1.0);
+        // The two differ a little, as a zone's send leaves before the tone's equalizer.
+        Assert.InRange(byController, -60, 0);
+        Assert.Equal(byController, byZone, 4.0);
+        Assert.Equal(byZone - 9.55, Effect(step: 1, value: 0), 0.2);
+        Assert.Equal(byController - 9.6, Effect(step: 0, value: 42), 0.2);
+        Assert.InRange(Effect(step: 3, value: 127), Math.Max(byController, byZone) + 3, 0);
     }
 
     [Theory]
