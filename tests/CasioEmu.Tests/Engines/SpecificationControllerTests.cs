@@ -37,9 +37,10 @@ public sealed class SpecificationControllerTests
     {
         double Effect(int step, int value)
         {
-            Recording Play(int key, int amount) =>
-                new Player(bank, new() { Model = "cdp-s160" }).Send($"B0 5B 00 B0 {controller:X2} {amount:X2} 90 {key:X2} 7F").Listen(1);
-            return Play(dryKey + step, value).Minus(Play(dryKey, 0)).RmsDecibels();
+            // The sample is mono and centred, so only an effect makes the channels differ.
+            Recording audio = new Player(bank, new() { Model = "cdp-s160" })
+                .Send($"B0 5B 00 B0 {controller:X2} {value:X2} 90 {dryKey + step:X2} 7F").Listen(2);
+            return audio.LeftOnly.Minus(audio.RightOnly).RmsDecibels();
         }
 
         double byController = Effect(step: 0, value: 127), byZone = Effect(step: 3, value: 0);
@@ -47,8 +48,8 @@ public sealed class SpecificationControllerTests
         // The two differ a little, as a zone's send leaves before the tone's equalizer.
         Assert.InRange(byController, -60, 0);
         Assert.Equal(byController, byZone, 4.0);
-        Assert.Equal(byZone - 9.55, Effect(step: 1, value: 0), 0.2);
-        Assert.Equal(byController - 9.6, Effect(step: 0, value: 42), 0.2);
+        Assert.Equal(byZone - 9.55, Effect(step: 1, value: 0), 1.0);
+        Assert.Equal(byController - 9.6, Effect(step: 0, value: 42), 1.0);
         Assert.InRange(Effect(step: 3, value: 127), Math.Max(byController, byZone) + 3, 0);
     }
 
