@@ -6,7 +6,7 @@ using Microsoft.Win32.SafeHandles;
 namespace CasioEmu.Banks.Reading;
 
 /// <summary>A run of bytes in a <see cref="FontFile"/>.</summary>
-internal readonly record struct Extent(long Offset, long Length)
+internal sealed record Extent(long Offset, long Length)
 {
     public long End => Offset + Length;
 }

@@ -42,20 +42,20 @@ internal sealed class RiffIndex
     public bool IsCutShort { get; private set; }
 
     /// <param name="path">The list's ID and the chunk's, as in "pdta/phdr".</param>
-    public Extent? Find(string path) => chunks.TryGetValue(path, out Extent chunk) ? chunk : null;
+    public Extent? Find(string path) => chunks.GetValueOrDefault(path);
 
     public Extent Require(string path) => Find(path) ?? throw new InvalidDataException(IsCutShort
         ? $"the SoundFont is truncated or damaged: it ends before its {path} chunk."
         : $"the SoundFont is damaged: it has no {path} chunk.");
 
-    private IEnumerable<(string Id, Extent Body)> Walk(long position, long end)
+    private IEnumerable<Chunk> Walk(long position, long end)
     {
         for (int count = 0; count < MostChunksInList && position + HeaderBytes <= end; count++)
         {
             long declared = SizeOf(position);
             var body = new Extent(position + HeaderBytes, Math.Min(declared, end - position - HeaderBytes));
             IsCutShort |= body.Length < declared;
-            yield return (IdAt(position), body);
+            yield return new Chunk(IdAt(position), body);
 
             // RIFF pads an odd chunk with a zero, but the common SF3 writers leave it out.
             position = body.End;
@@ -69,4 +69,6 @@ internal sealed class RiffIndex
     private uint SizeOf(long chunk) => BinaryPrimitives.ReadUInt32LittleEndian(file.Read(new Extent(chunk + IdBytes, sizeof(uint))));
 
     private string IdAt(long offset) => Encoding.Latin1.GetString(file.Read(new Extent(offset, IdBytes)));
+
+    private sealed record Chunk(string Id, Extent Body);
 }

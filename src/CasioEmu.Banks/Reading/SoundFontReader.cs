@@ -59,7 +59,7 @@ internal static class SoundFontReader
         long points = samples.Length / sizeof(short);
         Extent lowBytes = index.Find("sdta/sm24") is { } chunk && chunk.Length - points is 0 or 1
             ? chunk with { Length = points }
-            : default;
+            : new Extent(0, 0);
         return new SoundFontData(file, layout, samples, lowBytes, log.ToWarnings());
     }
 }

@@ -134,7 +134,7 @@ internal sealed class Note(NotePool pool, int slot)
 
     public void EndSource() => blocksAfterEnd = 1;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Mix(int frames)
     {
         ReadOnlySpan<float> left = pool.Buffers.LeftFrom(slot, readPosition);

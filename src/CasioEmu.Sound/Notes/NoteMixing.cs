@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using CasioEmu.Sound.VectorEngine;
+using System.Runtime.Intrinsics;
 using CasioEmu.Sound.VectorEngine.Lanes;
 
 namespace CasioEmu.Sound.Notes;
@@ -25,17 +25,18 @@ internal static class NoteMixing
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Add(ReadOnlySpan<float> left, ReadOnlySpan<float> right, StereoBus bus, int frames, GainRamp ramp, int rampPosition)
     {
-        switch (VectorWidths.Best)
+        // Asked directly, so that the compiler drops the other widths before it reads them.
+        if (Vector512.IsHardwareAccelerated)
         {
-            case VectorWidth.Bits512:
-                Add<Lanes512>(left, right, bus, frames, ramp, rampPosition);
-                break;
-            case VectorWidth.Bits256:
-                Add<Lanes256>(left, right, bus, frames, ramp, rampPosition);
-                break;
-            default:
-                Add<Lanes128>(left, right, bus, frames, ramp, rampPosition);
-                break;
+            Add<Lanes512>(left, right, bus, frames, ramp, rampPosition);
+        }
+        else if (Vector256.IsHardwareAccelerated)
+        {
+            Add<Lanes256>(left, right, bus, frames, ramp, rampPosition);
+        }
+        else
+        {
+            Add<Lanes128>(left, right, bus, frames, ramp, rampPosition);
         }
     }
 
@@ -54,7 +55,7 @@ internal static class NoteMixing
         return Vector.Sum(sum) / (left.Length + right.Length);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Add<T>(ReadOnlySpan<float> left, ReadOnlySpan<float> right, StereoBus bus, int frames, GainRamp ramp, int rampPosition)
         where T : unmanaged, ILanes<T>
     {
