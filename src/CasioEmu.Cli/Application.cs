@@ -1,9 +1,11 @@
 using System.CommandLine;
+using System.Runtime.CompilerServices;
 using CasioEmu.Cli.Listing;
 using CasioEmu.Cli.Live;
 using CasioEmu.Cli.Messages;
 using CasioEmu.Cli.Render;
 using CasioEmu.Cli.Shell;
+using CasioEmu.Desktop;
 
 namespace CasioEmu.Cli;
 
@@ -45,7 +47,7 @@ internal static class Application
             TonesCommand.Create(host),
             ParamsCommand.Create(host),
         };
-        root.SetAction(_ => ExitCode.Success);
+        root.SetAction(_ => OpenPiano(host));
         Help.Install(root);
         return root.WithExamples(
             "casioemu",
@@ -54,5 +56,13 @@ internal static class Application
             "casioemu serve --monitor",
             "casioemu explain song.mid",
             "casioemu render --help");
+    }
+
+    // A method of its own, so that no other command loads the window's assemblies.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int OpenPiano(Host host)
+    {
+        DesktopPiano.Run(host.Stopping);
+        return ExitCode.Success;
     }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using CasioEmu.Benchmark;
 using CasioEmu.Benchmark.Engines;
 using CasioEmu.Benchmark.Frame;
+using CasioEmu.Benchmark.Window;
 
 var names = new Argument<string[]>("sections") { Description = "The sections to run. Without any, all run." };
 names.AcceptOnlyFromAmong([.. Sections.All.Select(section => section.Name)]);
@@ -20,6 +21,7 @@ var program = new Option<FileInfo>("--program")
 
 var root = new RootCommand("Measures CasioEmu beside other synthesizers and prints Markdown.") { names, quick, corpus, soundFont, program };
 root.Add(BareMeltySynth.CreateCommand());
+root.Add(WindowRun.CreateCommand());
 root.SetAction(result =>
 {
     string[] chosen = result.GetValue(names) ?? [];

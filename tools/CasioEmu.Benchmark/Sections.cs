@@ -1,6 +1,7 @@
 using CasioEmu.Benchmark.Engines;
 using CasioEmu.Benchmark.Frame;
 using CasioEmu.Benchmark.Live;
+using CasioEmu.Benchmark.Window;
 
 namespace CasioEmu.Benchmark;
 
@@ -15,5 +16,6 @@ internal static class Sections
         new("scaling", "Long songs and folders", Scaling.Run),
         new("widths", "The vector engine at each width", WidthComparison.Run),
         new("live", "Live on JACK beside FluidSynth", LiveComparison.Run),
+        new("window", "Live with the window open", WindowLoad.Run),
     ];
 }

@@ -8,7 +8,7 @@ namespace CasioEmu.Performance;
 /// <summary>Clicks on part A08, with a bell on the first beat of each bar. It transmits nothing.</summary>
 internal sealed class Metronome(Clock clock, Settings settings, SoundGenerator generator) : ITimed
 {
-    private const int PartNumber = 7;
+    public const int PartNumber = 7;
 
     // The metronome sounds of a General MIDI 2 drum kit.
     private const int ClickKey = 33;

@@ -1,0 +1,99 @@
+using Avalonia;
+using Avalonia.Controls;
+using Avalonia.Rendering.Composition;
+using Avalonia.Threading;
+using CasioEmu.Desktop.Links;
+using CasioEmu.Desktop.Storage;
+using CasioEmu.Desktop.ViewModels;
+using CasioEmu.Desktop.Views;
+using CasioEmu.Devices;
+using InputRoute = CasioEmu.Devices.RealTime.InputRoute;
+
+namespace CasioEmu.Desktop;
+
+/// <summary>Puts the window, the user's files and the live devices together.</summary>
+internal static class DesktopPiano
+{
+    private const string WithoutWindow = "Use `casioemu serve` to play without a window, or `casioemu render` to write a WAV file.";
+
+    private static readonly TimeSpan BusyInterval = TimeSpan.FromSeconds(1 / 30.0);
+    private static readonly TimeSpan IdleInterval = TimeSpan.FromSeconds(1 / 15.0);
+
+    /// <summary>Shows the piano until it is closed or <paramref name="stopping"/> is cancelled. Once, on the main thread.</summary>
+    /// <exception cref="IOException">There is no display to show it on.</exception>
+    public static void Run(CancellationToken stopping) => Run((_, _) => Task.CompletedTask, stopping);
+
+    /// <inheritdoc cref="Run(CancellationToken)"/>
+    /// <param name="whenReady">Runs on the window's thread once the piano can be played.</param>
+    /// <param name="stopping">Closes the window.</param>
+    public static void Run(Func<MainViewModel, LiveSession, Task> whenReady, CancellationToken stopping)
+    {
+        ConnectToDisplay();
+        var folder = UserFolder.OfThisUser();
+        var notices = new NoticesViewModel();
+        var files = new StorageFilePicker();
+        MainViewModel? piano = null;
+        var session = new LiveSession(new LiveOptions { HardwareRoute = InputRoute.Keyboard, Report = status => piano?.Report(status) });
+        var link = new LiveLink(session);
+        try
+        {
+            piano = new MainViewModel(new Services(link, link, files, new PreferencesStore(folder.SettingsFile, notices.Warn), notices), folder.Recordings);
+            var window = new MainWindow(piano);
+            files.Owner = window;
+            Dispatcher.UIThread.Post(async () =>
+            {
+                await piano.StartAsync();
+                await whenReady(piano, session);
+            });
+            Show(window, piano, stopping);
+        }
+        finally
+        {
+            piano?.Stop();
+            session.Dispose();
+            piano?.Dispose();
+        }
+    }
+
+    private static void ConnectToDisplay()
+    {
+        if (OperatingSystem.IsLinux() && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("DISPLAY")))
+        {
+            throw new IOException($"There is no display for the window: DISPLAY is not set. {WithoutWindow}");
+        }
+
+        try
+        {
+            AppBuilder.Configure<App>()
+                .UsePlatformDetect()
+                .WithInterFont()
+                .With(new X11PlatformOptions { WmClass = "casioemu", EnableIme = false, UseDBusMenu = false, UseRetainedFramebuffer = true })
+                .With(new CompositionOptions { UseRegionDirtyRectClipping = true })
+                .SetupWithoutStarting();
+        }
+        catch (Exception fault)
+        {
+            // Avalonia reports a display that refuses it as a plain Exception, and a missing library in many lines.
+            string cause = fault.GetBaseException().Message.Split(['\n', '\r'])[0].Split(". ")[0].TrimEnd('.');
+            throw new IOException($"The window cannot be opened on this display: {cause}. {WithoutWindow}", fault);
+        }
+    }
+
+    private static void Show(Window window, MainViewModel piano, CancellationToken stopping)
+    {
+        using var closed = new CancellationTokenSource();
+        window.Closed += (_, _) => closed.Cancel();
+        var timer = new DispatcherTimer(DispatcherPriority.Default) { Interval = BusyInterval };
+        timer.Tick += (_, _) =>
+        {
+            piano.Refresh();
+            timer.Interval = piano.IsIdle ? IdleInterval : BusyInterval;
+        };
+        timer.Start();
+        window.Show();
+        using (stopping.Register(() => Dispatcher.UIThread.Post(window.Close)))
+        {
+            Dispatcher.UIThread.MainLoop(closed.Token);
+        }
+    }
+}

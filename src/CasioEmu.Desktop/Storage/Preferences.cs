@@ -1,0 +1,43 @@
+using System.Collections.Immutable;
+using CasioEmu.Desktop.Playing;
+using CasioEmu.Devices.Audio;
+using CasioEmu.Devices.RealTime;
+using CasioEmu.Models;
+
+namespace CasioEmu.Desktop.Storage;
+
+/// <summary>All that the window remembers from one start to the next.</summary>
+internal sealed record Preferences
+{
+    public Model Model { get; init; } = ModelTable.Find(ModelTable.DefaultName);
+
+    /// <summary>As <see cref="SoundBank.Open"/> takes it.</summary>
+    public string? SoundFont { get; init; }
+
+    public bool Headphones { get; init; }
+
+    public AudioRequest Audio { get; init; } = new();
+
+    /// <summary>By the input's name. It holds only those that the user has routed.</summary>
+    public ImmutableDictionary<string, InputRoute> MidiInputs { get; init; } = [];
+
+    public string? MidiOutput { get; init; }
+
+    /// <summary>The octave of the computer keyboard's lowest C.</summary>
+    public int KeyOctave { get; init; } = 3;
+
+    public int KeyVelocity { get; init; } = 80;
+
+    public string KeyLabels { get; init; } = KeyLayout.Qwerty;
+
+    public int WindowWidth { get; init; } = 1200;
+
+    public int WindowHeight { get; init; } = 700;
+
+    public bool IsMaximized { get; init; }
+
+    /// <summary>By the model's name.</summary>
+    public ImmutableDictionary<string, StoredPanel> Panels { get; init; } = [];
+
+    public StoredPanel PanelOf(Model model) => Panels.GetValueOrDefault(model.Name) ?? new StoredPanel(model, []);
+}

@@ -1,0 +1,138 @@
+using System.Collections.Immutable;
+using System.Text.Json.Nodes;
+using CasioEmu.Desktop.Playing;
+using CasioEmu.Devices.Audio;
+using CasioEmu.Devices.RealTime;
+using CasioEmu.Midi.Messages;
+using CasioEmu.Models;
+using CasioEmu.Parameters;
+
+namespace CasioEmu.Desktop.Storage;
+
+/// <summary>The entries of the settings file. Names and values are spelt as on the command line.</summary>
+internal static class PreferencesFormat
+{
+    public const int Version = 1;
+    public const string VersionName = "version";
+
+    private const int LargestWindow = 16384;
+
+    public static Preferences Read(Entries file)
+    {
+        var standard = new Preferences();
+        Entries inputs = file.Group("midi-inputs");
+        Entries panels = file.Group("panels");
+        JsonObject known = Write(standard, Entries.NewObject());
+        foreach (string name in file.Keys.Where(name => !known.ContainsKey(name)))
+        {
+            file.Ignore(name, "There is no such setting.");
+        }
+
+        return new Preferences
+        {
+            Model = file.Read("model", standard.Model, ModelTable.Find),
+            SoundFont = file.Text("soundfont"),
+            Headphones = file.Switch("headphones"),
+            Audio = new AudioRequest(
+                file.Choice("audio", AudioBackend.Auto),
+                file.Text("audio-device"),
+                file.Number("buffer", standard.Audio.BufferFrames, AudioRequest.MinBufferFrames, AudioRequest.MaxBufferFrames)),
+            MidiInputs = inputs.Keys.ToImmutableDictionary(name => name, name => inputs.Choice(name, InputRoute.Keyboard)),
+            MidiOutput = file.Text("midi-out"),
+            KeyOctave = file.Number("key-octave", standard.KeyOctave, KeyLayout.LowestOctave, KeyLayout.HighestOctave),
+            KeyVelocity = file.Number("key-velocity", standard.KeyVelocity, 1, MidiValue.Max),
+            KeyLabels = file.Read("key-labels", standard.KeyLabels, KeyLayout.CheckLabels),
+            WindowWidth = file.Number("window-width", standard.WindowWidth, 1, LargestWindow),
+            WindowHeight = file.Number("window-height", standard.WindowHeight, 1, LargestWindow),
+            IsMaximized = file.Switch("maximized"),
+            Panels = ReadPanels(panels),
+        };
+    }
+
+    /// <summary>Writes over what was read, so that entries which mean nothing to this version stay.</summary>
+    public static JsonObject Write(Preferences preferences, JsonObject file)
+    {
+        file[VersionName] = Version;
+        file["model"] = preferences.Model.Name;
+        file["soundfont"] = preferences.SoundFont;
+        file["headphones"] = preferences.Headphones;
+        file["audio"] = preferences.Audio.Backend.ToString().ToLowerInvariant();
+        file["audio-device"] = preferences.Audio.Device;
+        file["buffer"] = preferences.Audio.BufferFrames;
+        file["midi-inputs"] = new JsonObject(preferences.MidiInputs
+            .OrderBy(input => input.Key, StringComparer.Ordinal)
+            .Select(input => KeyValuePair.Create<string, JsonNode?>(input.Key, Entries.Spell(input.Value))));
+        file["midi-out"] = preferences.MidiOutput;
+        file["key-octave"] = preferences.KeyOctave;
+        file["key-velocity"] = preferences.KeyVelocity;
+        file["key-labels"] = preferences.KeyLabels;
+        file["window-width"] = preferences.WindowWidth;
+        file["window-height"] = preferences.WindowHeight;
+        file["maximized"] = preferences.IsMaximized;
+        JsonObject panels = GroupIn(file, "panels");
+        foreach (Model model in ModelTable.All.Where(model => preferences.Panels.ContainsKey(model.Name)))
+        {
+            WritePanel(model, preferences.PanelOf(model), GroupIn(panels, SpellingOf(model, panels)));
+        }
+
+        return file;
+    }
+
+    private static ImmutableDictionary<string, StoredPanel> ReadPanels(Entries panels)
+    {
+        ImmutableDictionary<string, StoredPanel> read = [];
+        foreach (string name in panels.Keys)
+        {
+            if (ModelTable.All.FirstOrDefault(model => Names.Match(name, model.Name)) is { } model)
+            {
+                read = read.SetItem(model.Name, ReadPanel(model, panels.Group(name)));
+            }
+            else
+            {
+                panels.Ignore(name, "There is no such model.");
+            }
+        }
+
+        return read;
+    }
+
+    private static StoredPanel ReadPanel(Model model, Entries panel)
+    {
+        var changes = new Dictionary<ParameterId, int>();
+        foreach (string name in panel.Keys)
+        {
+            if (RowNamed(name, model) is not { } row)
+            {
+                panel.Ignore(name, $"The {model.Title} has no such setting.");
+            }
+            else if (panel.Read<int?>(name, null, text => row.Parse(text)) is int value)
+            {
+                changes[row.Id] = value;
+            }
+        }
+
+        return new StoredPanel(model, changes);
+    }
+
+    private static void WritePanel(Model model, StoredPanel stored, JsonObject panel)
+    {
+        foreach (string name in panel.Select(entry => entry.Key).Where(name => RowNamed(name, model) is not null).ToArray())
+        {
+            panel.Remove(name);
+        }
+
+        foreach ((Parameter parameter, int value) in stored.Changes)
+        {
+            panel[parameter.Name] = parameter.Scale.Format(value);
+        }
+    }
+
+    private static Parameter? RowNamed(string name, Model model) =>
+        model.Parameters.FirstOrDefault(row => !row.IsReadOnly && row.Aliases.Append(row.Name).Any(alias => Names.Match(name, alias)));
+
+    private static string SpellingOf(Model model, JsonObject panels) =>
+        panels.Select(entry => entry.Key).LastOrDefault(name => Names.Match(name, model.Name), model.Name);
+
+    private static JsonObject GroupIn(JsonObject parent, string name) =>
+        parent[name] as JsonObject ?? (JsonObject)(parent[name] = Entries.NewObject());
+}

@@ -1,0 +1,70 @@
+using System.Globalization;
+using CasioEmu.Models;
+using CasioEmu.Parameters;
+using CommunityToolkit.Mvvm.ComponentModel;
+
+namespace CasioEmu.Desktop.ViewModels;
+
+/// <summary>The display: what the keys play, and every setting that might otherwise puzzle the player.</summary>
+internal sealed partial class DisplayViewModel : ObservableObject
+{
+    private const string Separator = "   ·   ";
+    private const double MeterRangeDecibels = 48;
+    private const double MeterSteps = 32;
+
+    /// <summary>Named only while they are not at their defaults.</summary>
+    private static readonly ParameterId[] Noteworthy =
+    [
+        ParameterId.LocalControl, ParameterId.MasterVolume, ParameterId.Transpose, ParameterId.OctaveShift,
+        ParameterId.MasterCoarseTune, ParameterId.TemperamentType, ParameterId.Chorus,
+    ];
+
+    [ObservableProperty]
+    public partial string Number { get; private set; } = "";
+
+    [ObservableProperty]
+    public partial string Tone { get; private set; } = "";
+
+    [ObservableProperty]
+    public partial string Zones { get; private set; } = "";
+
+    [ObservableProperty]
+    public partial string Details { get; private set; } = "";
+
+    /// <summary>From 0 at -48 dB to 1 at full scale.</summary>
+    [ObservableProperty]
+    public partial double LeftLevel { get; private set; }
+
+    /// <inheritdoc cref="LeftLevel"/>
+    [ObservableProperty]
+    public partial double RightLevel { get; private set; }
+
+    public void ShowSettings(Model model, int[] values)
+    {
+        int Of(ParameterId id) => values[(int)id];
+        string Label(ParameterId id) => model.Parameters.Find(id)!.Scale.Label(Of(id));
+
+        Number = Of(ParameterId.Tone).ToString("00", CultureInfo.InvariantCulture);
+        Tone = Label(ParameterId.Tone);
+        string?[] zones = Of(ParameterId.Duet) != 0 ? ["Duet: two pianos side by side"] :
+        [
+            Of(ParameterId.Layer) == PanelParameters.NoTone ? null : $"with {Label(ParameterId.Layer)}",
+            Of(ParameterId.Split) == PanelParameters.NoTone ? null : $"{Label(ParameterId.Split)} below {Label(ParameterId.SplitPoint)}",
+        ];
+        Zones = string.Join('\n', zones.OfType<string>());
+
+        // A Patch write changes the hall that sounds and leaves the panel's setting alone.
+        string? hall = Of(ParameterId.ReverbSwitch) == 0 ? null : model.Halls.FirstOrDefault(type => type.Wire == Of(ParameterId.ReverbType))?.Name;
+        IEnumerable<string> changed = Noteworthy
+            .Select(model.Parameters.Find)
+            .Where(row => row is not null && Of(row.Id) != row.Default)
+            .Select(row => row!.Id is ParameterId.TemperamentType or ParameterId.Chorus ? Label(row.Id) : $"{row.Title} {Label(row.Id)}");
+        Details = string.Join(Separator, [hall ?? "No reverb", $"A = {Label(ParameterId.Tuning)} Hz", .. changed]);
+    }
+
+    public void ShowLevels(Snapshot snapshot) => (LeftLevel, RightLevel) = (LevelOf(snapshot.Peaks.Left), LevelOf(snapshot.Peaks.Right));
+
+    // In steps, so that the meter is drawn again only when it would look different.
+    private static double LevelOf(float peak) =>
+        Math.Floor(MeterSteps * Math.Clamp(1 + (20 * Math.Log10(peak) / MeterRangeDecibels) + (0.5 / MeterSteps), 0, 1)) / MeterSteps;
+}

@@ -1,0 +1,190 @@
+using System.Globalization;
+using CasioEmu.Desktop.Links;
+using CasioEmu.Desktop.Storage;
+using CasioEmu.Midi;
+using CasioEmu.Models;
+using CasioEmu.Parameters;
+using CasioEmu.Performance;
+using CasioEmu.Recordings;
+using CommunityToolkit.Mvvm.ComponentModel;
+using CommunityToolkit.Mvvm.Input;
+
+namespace CasioEmu.Desktop.ViewModels;
+
+internal sealed partial class TrackViewModel(int index) : ObservableObject
+{
+    public int Number => index + 1;
+
+    [ObservableProperty]
+    public partial bool HasTake { get; set; }
+
+    public override string ToString() => $"Track {Number}";
+}
+
+/// <summary>The recorder's transport, and the files that it writes.</summary>
+internal sealed partial class RecorderViewModel(Services services, TakeLoop takes) : ObservableObject, IDisposable
+{
+    private readonly CancellationTokenSource closing = new();
+    private IReadOnlyList<MidiSong?> loaded = [];
+    private int[] values = [];
+    private (RecorderState State, int Seconds, int? ExportPercent)? shown;
+    private SharedProgress? exportProgress;
+    private Task exporting = Task.CompletedTask;
+
+    /// <summary>Empty for a model without a recorder.</summary>
+    [ObservableProperty]
+    [NotifyPropertyChangedFor(nameof(IsFitted))]
+    public partial IReadOnlyList<TrackViewModel> Tracks { get; private set; } = [];
+
+    /// <summary>The track that Record and Clear act on.</summary>
+    [ObservableProperty]
+    public partial TrackViewModel? Track { get; set; }
+
+    public bool IsFitted => Tracks.Count > 0;
+
+    /// <summary>Recording, or waiting for the first key.</summary>
+    [ObservableProperty]
+    public partial bool IsRecording { get; private set; }
+
+    [ObservableProperty]
+    public partial bool IsPlaying { get; private set; }
+
+    [ObservableProperty]
+    public partial bool HasTakes { get; private set; }
+
+    /// <summary>There is a take to hear, or an armed track to start.</summary>
+    [ObservableProperty]
+    public partial bool CanPlay { get; private set; }
+
+    [ObservableProperty]
+    public partial string Status { get; private set; } = "";
+
+    private static string SuggestedName => DateTime.Now.ToString("'Recording' yyyy-MM-dd HH.mm", CultureInfo.InvariantCulture);
+
+    public void ShowSettings(Model model, int[] settings)
+    {
+        values = settings;
+        if (Tracks.Count != model.RecorderTracks.Count)
+        {
+            Tracks = [.. model.RecorderTracks.Select((_, index) => new TrackViewModel(index))];
+            Track = IsFitted ? Tracks[0] : null;
+            ShowTakes();
+        }
+    }
+
+    public void Refresh(in RecorderSnapshot recorder)
+    {
+        if (takes.Tracks is var tracks && tracks != loaded)
+        {
+            for (int track = 0; track < tracks.Count; track++)
+            {
+                if (tracks[track] != loaded.ElementAtOrDefault(track))
+                {
+                    services.Link.Post(Command.LoadTrack(track, tracks[track]));
+                }
+            }
+
+            loaded = tracks;
+            ShowTakes();
+        }
+
+        (RecorderState State, int Seconds, int? ExportPercent) now = (recorder.State, (int)recorder.Seconds, (int?)(100 * exportProgress?.Fraction));
+        if (now != shown)
+        {
+            shown = now;
+            (IsRecording, IsPlaying) = (now.State is RecorderState.Armed or RecorderState.Recording, now.State == RecorderState.Playing);
+            CanPlay = now.State == RecorderState.Armed || (HasTakes && !IsRecording);
+            Status = Describe(now.State, now.Seconds, now.ExportPercent);
+        }
+    }
+
+    /// <summary>Gives up an export that is under way, and waits until its unfinished file is gone.</summary>
+    public void Dispose()
+    {
+        closing.Cancel();
+        Task.WaitAny(exporting);
+        closing.Dispose();
+    }
+
+    private string Describe(RecorderState state, int seconds, int? exportPercent)
+    {
+        string length = Durations.Format(loaded.Take(Tracks.Count).Max(take => take?.LengthSeconds) ?? 0);
+        return state switch
+        {
+            RecorderState.Armed => "Starts with your first key",
+            RecorderState.Recording => $"Recording {Durations.Format(seconds)}",
+            _ when exportPercent is not null => $"Exporting {exportPercent}%",
+            RecorderState.Playing => $"{Durations.Format(seconds)} / {length}",
+            _ => !IsFitted ? "Not on this model" : HasTakes ? length : "Empty",
+        };
+    }
+
+    private void ShowTakes()
+    {
+        foreach (TrackViewModel track in Tracks)
+        {
+            track.HasTake = loaded.ElementAtOrDefault(track.Number - 1) is not null;
+        }
+
+        (HasTakes, shown) = (Tracks.Any(track => track.HasTake), null);
+    }
+
+    [RelayCommand]
+    private void Record() => services.Link.Post(IsRecording || Track is null ? Command.StopRecorder : Command.ArmRecorder(Track.Number - 1));
+
+    [RelayCommand]
+    private void Play() => services.Link.Post(Command.PlayRecorder);
+
+    [RelayCommand]
+    private void Stop() => services.Link.Post(Command.StopRecorder);
+
+    [RelayCommand]
+    private async Task ClearAsync()
+    {
+        if (Track is { HasTake: true } track)
+        {
+            await takes.ClearAsync(track.Number - 1);
+            services.Notices.Note($"{track} is clear. Earlier takes are kept as MIDI files under {takes.Folder}.");
+        }
+    }
+
+    [RelayCommand]
+    private async Task SaveMidiAsync()
+    {
+        if (await services.Files.SaveAsync("Save the recording", FileKind.Midi, SuggestedName) is { } path)
+        {
+            (Model model, int[] settings, IReadOnlyList<MidiSong?> tracks) = (services.Preferences.Model, values, takes.Tracks);
+            await WriteAsync(path, Task.Run(() =>
+                RecordingExport.SaveMidi(path, model, tracks, settings[(int)ParameterId.Tempo], settings[(int)ParameterId.Beat])));
+        }
+    }
+
+    [RelayCommand]
+    private async Task ExportWavAsync()
+    {
+        if (await services.Files.SaveAsync("Export the recording", FileKind.Wav, SuggestedName) is { } path && services.Link.Instrument is { } playing)
+        {
+            (int[] settings, IReadOnlyList<MidiSong?> tracks, SharedProgress progress) = (values, takes.Tracks, exportProgress = new());
+            exporting = Task.Run(() => RecordingExport.SaveWav(path, playing.Bank, playing.Options, settings, tracks, progress, closing.Token));
+            await WriteAsync(path, exporting);
+            exportProgress = null;
+        }
+    }
+
+    private async Task WriteAsync(string path, Task writing)
+    {
+        if (await services.Notices.TryAsync(() => writing))
+        {
+            services.Notices.Note($"Saved {path}.");
+        }
+    }
+
+    // An armed recorder follows the choice of track.
+    partial void OnTrackChanged(TrackViewModel? value)
+    {
+        if (value is not null && shown?.State == RecorderState.Armed)
+        {
+            services.Link.Post(Command.ArmRecorder(value.Number - 1));
+        }
+    }
+}
