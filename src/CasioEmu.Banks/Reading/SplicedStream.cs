@@ -1,3 +1,5 @@
+using CasioEmu.Banks.Storage;
+
 namespace CasioEmu.Banks.Reading;
 
 /// <summary>A read-only stream of a head, a run of a file, and a tail. A read is short only at the stream's end.</summary>
@@ -20,6 +22,8 @@ internal sealed class SplicedStream(byte[] head, FontFile file, Extent middle, b
 
     public override int Read(Span<byte> buffer)
     {
+        // MeltySynth reads all its samples in one call, and page faults are most of what that costs.
+        LargePages.SuggestFor(buffer);
         int done = 0;
         long pieceStart = 0;
         foreach ((FontFile source, Extent extent) in pieces)
