@@ -1,7 +1,7 @@
 using CasioEmu;
 using NAudio.Wave;
 
-var piano = new Instrument(SoundBank.Builtin());
+var piano = new Instrument(SoundBank.Open("builtin"));
 string reply = "";
 piano.Transmitted += (_, message) => reply = Convert.ToHexString(message);
 
