@@ -3,7 +3,7 @@ using System.Globalization;
 namespace CasioEmu.Parameters;
 
 /// <summary>A value with its name, and another spelling of it where there is one.</summary>
-internal readonly record struct Choice(int Value, string Label, string? Alias = null);
+internal sealed record Choice(int Value, string Label, string? Alias = null);
 
 /// <summary>A list of named values.</summary>
 /// <param name="choices">In the order that the panel offers them.</param>

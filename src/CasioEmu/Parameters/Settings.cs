@@ -33,9 +33,14 @@ internal sealed class Settings
     public Settings(Model model)
     {
         this.model = model;
-        foreach ((ParameterId id, int value) in WhereAbsent.Concat(model.Parameters.Select(row => (row.Id, row.Default))))
+        foreach ((ParameterId id, int value) in WhereAbsent)
         {
             values[(int)id] = value;
+        }
+
+        foreach (Parameter row in model.Parameters)
+        {
+            values[(int)row.Id] = row.Default;
         }
 
         ResetSoundSource();

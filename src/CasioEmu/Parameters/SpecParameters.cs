@@ -16,7 +16,7 @@ internal static class SpecParameters
     public const int TypeCount = 10;
 
     private static readonly ChoiceScale Types =
-        ChoiceScale.Counted(["Default", "Off", .. Enumerable.Range(1, TypeCount).Select(type => $"Type{type}")]);
+        ChoiceScale.Counted(["Default", "Off", "Type1", "Type2", "Type3", "Type4", "Type5", "Type6", "Type7", "Type8", "Type9", "Type10"]);
 
     public static Parameter[] For(IReadOnlyList<EffectType> halls, IReadOnlyList<EffectType> choruses) =>
     [

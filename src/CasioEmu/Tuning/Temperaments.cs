@@ -26,10 +26,10 @@ internal static class Temperaments
         new("Equal", new double[12]),
         new("Pure Major", Ratios(1, 16.0 / 15, 9.0 / 8, 6.0 / 5, 5.0 / 4, 4.0 / 3, 45.0 / 32, 3.0 / 2, 8.0 / 5, 5.0 / 3, 16.0 / 9, 15.0 / 8)),
         new("Pure Minor", Ratios(1, 25.0 / 24, 9.0 / 8, 6.0 / 5, 5.0 / 4, 4.0 / 3, 36.0 / 25, 3.0 / 2, 8.0 / 5, 5.0 / 3, 9.0 / 5, 15.0 / 8)),
-        new("Pythagorean", Fifths(new double[11])),
-        new("Kirnberger III", Fifths([0, 0, 0, QuarterSyntonic, QuarterSyntonic, QuarterSyntonic, QuarterSyntonic, 0, 0, Schisma, 0])),
-        new("Werckmeister III", Fifths([0, 0, 0, QuarterPythagorean, QuarterPythagorean, QuarterPythagorean, 0, 0, QuarterPythagorean, 0, 0])),
-        new("Meantone", Fifths([.. Enumerable.Repeat(QuarterSyntonic, 11)])),
+        new("Pythagorean", Fifths(0)),
+        new("Kirnberger III", Fifths(0, 0, 0, QuarterSyntonic, QuarterSyntonic, QuarterSyntonic, QuarterSyntonic, 0, 0, Schisma, 0)),
+        new("Werckmeister III", Fifths(0, 0, 0, QuarterPythagorean, QuarterPythagorean, QuarterPythagorean, 0, 0, QuarterPythagorean, 0, 0)),
+        new("Meantone", Fifths(QuarterSyntonic)),
         new("Rast", [0, 0, 0, 0, -50, 0, 0, 0, 0, 0, 0, -50]),
         new("Bayati", [0, 0, -50, 0, 0, 0, 0, 0, 0, -50, 0, 0]),
         new("Hijaz", [0, 25, 0, 0, -15, 0, 0, 0, 0, -50, 0, 0]),
@@ -44,17 +44,27 @@ internal static class Temperaments
 
     private static double Cents(double ratio) => 1200 * Math.Log2(ratio);
 
-    private static double[] Ratios(params double[] ratios) => [.. ratios.Select((ratio, semitone) => Cents(ratio) - (100 * semitone))];
+    private static double[] Ratios(params double[] ratios)
+    {
+        double[] cents = new double[12];
+        for (int semitone = 0; semitone < cents.Length; semitone++)
+        {
+            cents[semitone] = Cents(ratios[semitone]) - (100 * semitone);
+        }
 
-    /// <summary>Tunes the chain Eb Bb F C G D A E B F# C# G#, with each fifth narrower than pure by the given cents.</summary>
-    private static double[] Fifths(double[] narrowing)
+        return cents;
+    }
+
+    /// <summary>Tunes the chain Eb Bb F C G D A E B F# C# G#.</summary>
+    /// <param name="narrowing">By how many cents each fifth is narrower than pure, or one figure for all eleven.</param>
+    private static double[] Fifths(params double[] narrowing)
     {
         double[] cents = new double[12];
         int note = 3;
-        foreach (double narrower in narrowing)
+        for (int fifth = 0; fifth < cents.Length - 1; fifth++)
         {
             int next = (note + 7) % 12;
-            cents[next] = cents[note] + PureFifth - narrower - 700;
+            cents[next] = cents[note] + PureFifth - narrowing[fifth % narrowing.Length] - 700;
             note = next;
         }
 
