@@ -47,7 +47,7 @@ public sealed class Instrument : ISampleProvider
         settings = new Settings(Model);
         warnings = new Warnings(bank.Presets);
         midiOut = new MidiOut(clock);
-        Generator = new SoundGenerator(Model, Options, bank, settings, warnings);
+        Generator = new SoundGenerator(Model, Options, bank, clock, settings, warnings);
 
         var sysEx = new SysExReceiver(Model, Options.DeviceId, settings, Generator, midiOut);
         var sensing = new ActiveSensing(clock, Generator);

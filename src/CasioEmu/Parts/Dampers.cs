@@ -17,6 +17,9 @@ internal sealed class Dampers(PartContext context, NoteGroup group, PartControls
     /// <summary>Notation programs write pedal changes of 3 ms, and mean the notes to stop.</summary>
     private const float QuickLiftDecibels = 24;
 
+    /// <summary>Such a program may put the old chord's Note Offs just after the lift, so these count as before it.</summary>
+    private const double QuickLiftSeconds = 0.01;
+
     /// <summary>A piano has no dampers from F6 up.</summary>
     private const int FirstUndampedString = 89;
 
@@ -32,6 +35,7 @@ internal sealed class Dampers(PartContext context, NoteGroup group, PartControls
     private readonly int[] stringOfKey = [.. Enumerable.Range(0, MidiValue.KeyCount)];
     private KeySet heldBySostenuto;
     private bool sostenuto;
+    private long quickLiftEndFrame;
 
     /// <summary>0 with the dampers on the strings, 1 with them clear.</summary>
     private float lift;
@@ -77,13 +81,15 @@ internal sealed class Dampers(PartContext context, NoteGroup group, PartControls
 
         bool wasClear = lift == 1;
         lift = Lift(controls[Controller.Damper]);
+        if (wasClear && lift == 0)
+        {
+            quickLiftEndFrame = context.Clock.Now + context.Clock.FramesIn(QuickLiftSeconds);
+        }
+
         strings.SetDamperPedal(context.Model.HasHalfPedal ? Levels.Share(controls[Controller.Damper]) : lift, lift);
         foreach (Note note in group.Notes)
         {
-            if (Update(note) && wasClear)
-            {
-                note.Owe(QuickLiftDecibels);
-            }
+            Update(note);
         }
     }
 
@@ -94,8 +100,8 @@ internal sealed class Dampers(PartContext context, NoteGroup group, PartControls
         return !note.IsReleased && !note.IsFading && (strike.IsKeyDown || heldBySostenuto.Has(strike.Key) || PedalHolds(strike.Timbre));
     }
 
-    /// <summary>Damps or frees one note as its key and the pedals now stand. True when a damper lies fully on its string.</summary>
-    public bool Update(Note note)
+    /// <summary>Damps or frees one note as its key and the pedals now stand.</summary>
+    public void Update(Note note)
     {
         ref Strike strike = ref context.Strikes[note.Slot];
         float timeScale = strike.ReleaseScale * controls.ReleaseScale;
@@ -106,20 +112,23 @@ internal sealed class Dampers(PartContext context, NoteGroup group, PartControls
                 note.Release(timeScale);
             }
 
-            return false;
+            return;
         }
 
         float pressure = strike.IsKeyDown || heldBySostenuto.Has(strike.Key) ? 0 : 1 - lift;
         if (strike.String >= FirstUndampedString && !context.Options.Dry)
         {
             note.Damp(pressure * UndampedDecibelsPerSecond / controls.ReleaseScale, isFull: false);
-            return false;
+            return;
         }
 
         float full = Math.Min(note.Shape.ReleaseDecibelsPerSecond, FeltDecibelsPerSecond);
         float rate = float.Lerp(Math.Min(full, BrushingDecibelsPerSecond), full, MathF.Pow(pressure, 16));
         note.Damp(pressure * pressure * pressure * rate / timeScale, isFull: pressure == 1);
-        return pressure == 1;
+        if (pressure == 1 && context.Clock.Now < quickLiftEndFrame)
+        {
+            note.Owe(QuickLiftDecibels);
+        }
     }
 
     private bool IsRaised(int key) => KeysDown.Has(key) || heldBySostenuto.Has(key);

@@ -9,6 +9,7 @@ namespace CasioEmu.Parts;
 internal sealed record PartContext(
     Model Model,
     InstrumentOptions Options,
+    Clock Clock,
     Settings Settings,
     NotePool Pool,
     PresetMap Presets,

@@ -18,7 +18,7 @@ internal sealed class SoundGenerator
     private readonly DspLineAllocator dspLines;
     private readonly Part[] parts = new Part[PartCount];
 
-    public SoundGenerator(Model model, InstrumentOptions options, SoundBank bank, Settings settings, Warnings warnings)
+    public SoundGenerator(Model model, InstrumentOptions options, SoundBank bank, Clock clock, Settings settings, Warnings warnings)
     {
         this.settings = settings;
         mixer = new Mixer(options.SampleRate, PartCount, options.Dry);
@@ -26,7 +26,7 @@ internal sealed class SoundGenerator
         dspLines = new DspLineAllocator(model.DspLineCount, PartCount, number => parts[number].DspLinesChanged());
         var common = new CommonBlock(model, options, settings, mixer);
         common.Refresh();
-        var context = new PartContext(model, options, settings, pool, bank.Presets, dspLines, warnings);
+        var context = new PartContext(model, options, clock, settings, pool, bank.Presets, dspLines, warnings);
         for (int number = 0; number < PartCount; number++)
         {
             parts[number] = new Part(number, context, mixer[number]);

@@ -75,6 +75,13 @@ public abstract class PedalTests(SoundEngine engine) : ConformanceSuite(engine)
         Hear.NoClick(before.Then(change));
     }
 
+    [Fact]
+    public void A_key_released_within_the_shortest_lift_is_damped_as_well()
+    {
+        Player player = Dry().Send($"{PedalDown} {A4On}").Wait(0.1).Send($"{PedalUp} {A4Off}").Wait(0.003).Send(PedalDown).Wait(0.1);
+        Assert.InRange(A4After("").RmsDecibels() - player.Listen(0.1).RmsDecibels(), 20, 300);
+    }
+
     [Theory, MemberData(nameof(PianoAndStrings))]
     public void A_key_struck_again_under_the_pedal_and_held_sounds_on_after_the_lift(string model, string tone)
     {
