@@ -18,6 +18,9 @@ public abstract class ConformanceSuite(SoundEngine engine) : EngineSuite(engine)
 
     public static TheoryData<string> EachModel => [.. Manuals.Models];
 
+    /// <summary>Each family, with the message that selects a piano tone or a melody tone.</summary>
+    public static MatrixTheoryData<string, string> PianoAndStrings => new([Celviano, Cdp], ["", Strings]);
+
     /// <summary>The first tenth of a second of a dry A4, struck after some messages. It holds whole cycles, so its level is exact.</summary>
     private protected Recording A4After(string messages, string model = Celviano) => Dry(model).Send(messages).Send(A4On).Listen(0.1);
 

@@ -6,8 +6,6 @@ public abstract class PedalTests(SoundEngine engine) : ConformanceSuite(engine)
 {
     private const string SostenutoDown = "B0 42 7F", SostenutoUp = "B0 42 00";
 
-    public static MatrixTheoryData<string, string> PianoAndStrings => new([Celviano, Cdp], ["", Strings]);
-
     [Theory, MemberData(nameof(PianoAndStrings)), Section("5.8", "8.8")]
     public void The_damper_pedal_holds_a_released_note_until_it_lifts(string model, string tone)
     {

@@ -1,3 +1,4 @@
+using CasioEmu.Midi;
 using NAudio.Wave;
 using static CasioEmu.Tests.Rig.Bytes;
 
@@ -125,7 +126,7 @@ public abstract class RenderingTests(SoundEngine engine) : ConformanceSuite(engi
     public void A_full_queue_refuses_a_post_loses_none_that_it_took_and_recovers()
     {
         Player player = Dry();
-        byte[] request = Convert.FromHexString(Ipr(Spec, 0x01).Replace(" ", "", StringComparison.Ordinal));
+        byte[] request = HexText.Parse(Ipr(Spec, 0x01));
         int taken = Enumerable.Range(0, 100_000).TakeWhile(_ => player.Instrument.TryPost(request)).Count();
         Assert.InRange(taken, 1000, 99_999);
         Assert.Equal(taken, player.Wait(0.001).Transmitted.Count);
@@ -139,7 +140,7 @@ public abstract class RenderingTests(SoundEngine engine) : ConformanceSuite(engi
         Player player = Dry();
         Task Post(int id) => Task.Run(() =>
         {
-            byte[] request = Convert.FromHexString(Ipr(Spec, id).Replace(" ", "", StringComparison.Ordinal));
+            byte[] request = HexText.Parse(Ipr(Spec, id));
             Assert.All(Enumerable.Range(0, PerThread), _ => Assert.True(player.Instrument.TryPost(request)));
         });
         Task posting = Task.WhenAll(Post(0x20), Post(0x21), Post(0x23));

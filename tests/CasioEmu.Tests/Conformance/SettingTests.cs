@@ -2,6 +2,7 @@ using System.Globalization;
 using CasioEmu.Midi;
 using CasioEmu.Parameters;
 using CasioEmu.SystemExclusive;
+using CasioEmu.Tests.Performance;
 using CsCheck;
 using static CasioEmu.Tests.Rig.Bytes;
 
@@ -22,12 +23,12 @@ public sealed class SettingTests
     [InlineData("chorus", "deep-chorus", 0x3F, 3), InlineData("volume-sync-eq", "strong", 0x4D, 3)]
     [InlineData("temperament-type", "werckmeister-iii", 0x5B, 5), InlineData("temperament-base-note", "F#", 0x5C, 6)]
     public void A_value_as_the_panel_shows_it_sets_the_value_that_the_manual_gives(string name, string shown, int id, int stored) =>
-        Assert.Equal(stored, Switched().Set(name, shown).Request(Bytes.Spec, id));
+        Assert.Equal(stored, Player.WithoutSound().Set(name, shown).Request(Bytes.Spec, id));
 
     [Fact]
     public void Every_parameter_goes_by_its_name_in_the_manual()
     {
-        Player player = Switched();
+        Player player = Player.WithoutSound();
         Assert.All(Manuals.ParametersOf("gp-510bp"), row =>
         {
             string name = row.Name.ToLowerInvariant().Replace(' ', '-');
@@ -57,7 +58,7 @@ public sealed class SettingTests
     [InlineData("gp-510bp", "model", "5", "only be read")]
     public void A_bad_setting_is_refused_with_the_valid_ones(string model, string name, string value, string valid)
     {
-        Player player = Switched(model);
+        Player player = Player.WithoutSound(model);
         Assert.Contains(valid, Assert.Throws<ArgumentException>(() => player.Set(name, value)).Message);
         Assert.Empty(player.Transmitted);
     }
@@ -70,7 +71,7 @@ public sealed class SettingTests
         Assert.All([15_999, 192_001], rate => Assert.Contains("16000 to 192000", Refusal(new() { SampleRate = rate })));
         Assert.All([-1, 128], id => Assert.Contains("0 to 127", Refusal(new() { DeviceId = id })));
         Assert.All([double.NaN, 41], gain => Assert.Contains("-120 to 40", Refusal(new() { GainDecibels = gain })));
-        Assert.Throws<ArgumentException>(() => Switched().Instrument.Render(new float[3]));
+        Assert.Throws<ArgumentException>(() => Player.WithoutSound().Instrument.Render(new float[3]));
     }
 
     // A comma for the point, another minus sign, other digits, and a dotless i.
@@ -80,7 +81,7 @@ public sealed class SettingTests
         (Parameter Row, int Value)[] all =
         [
             .. from model in (string[])["gp-510bp", "cdp-s160"]
-               from row in Switched(model).Instrument.Model.Parameters
+               from row in Player.WithoutSound(model).Instrument.Model.Parameters
                from value in Enumerable.Range(row.Min, row.Max - row.Min + 1).Where(row.Accepts)
                select (row, value),
         ];
@@ -97,7 +98,7 @@ public sealed class SettingTests
     [Fact]
     public void Every_value_of_every_parameter_survives_IPS_then_IPR()
     {
-        Player player = Switched();
+        Player player = Player.WithoutSound();
         Assert.All(Manuals.ParametersOf("gp-510bp"), row =>
             Assert.Equal(row.Values, row.Values.Select(value => player.Send(row.Ips(value)).Request(row.Category, row.Id))));
     }
@@ -110,7 +111,7 @@ public sealed class SettingTests
             .Select(messages => string.Join(' ', messages));
         Gen.Select(writes, writes).ForSeeds(5, states =>
         {
-            (Player saved, Player loaded) = (Switched(model).Send(states.Item1), Switched(model).Send(states.Item2));
+            (Player saved, Player loaded) = (Player.WithoutSound(model).Send(states.Item1), Player.WithoutSound(model).Send(states.Item2));
             Load(Save(saved), loaded);
             Assert.Empty(loaded.TakeWarnings());
             Assert.Equal(rows.Select(row => saved.Request(row.Category, row.Id)), rows.Select(row => loaded.Request(row.Category, row.Id)));
@@ -127,14 +128,7 @@ public sealed class SettingTests
         Hear.Same(saved.Send(A4On).Listen(0.2), loaded.Send(A4On).Listen(0.2));
     }
 
-    private static Player Switched(string model = "gp-510bp") => new(SoundBank.Silent, new() { Model = model, Dry = true, SampleRate = 16_000 });
-
-    private static byte[] Save(Player player)
-    {
-        var snapshot = new Snapshot();
-        player.Instrument.Capture(snapshot);
-        return ParameterDump.Of(player.Instrument.Model, snapshot.Values);
-    }
+    private static byte[] Save(Player player) => ParameterDump.Of(player.Instrument.Model, player.Look().Values);
 
     private static void Load(byte[] syx, Player player)
     {

@@ -7,8 +7,6 @@ public abstract class SoundControllerTests(SoundEngine engine) : ConformanceSuit
 {
     private static readonly TestFont SlowAttack = TestFont.Of(zone => zone.Seconds(Generator.VolEnvAttack, 0.1));
 
-    public static MatrixTheoryData<string, string> PianoAndStrings => new([Celviano, Cdp], ["", Strings]);
-
     [Theory, MemberData(nameof(PianoAndStrings)), Section("5.12", "8.13")]
     public void Release_time_scales_the_release_by_4_or_more_each_way(string model, string tone)
     {

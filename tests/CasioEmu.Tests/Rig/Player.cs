@@ -18,6 +18,9 @@ internal sealed class Player
     /// <summary>What has left MIDI OUT since <see cref="TakeTransmitted"/> was last called.</summary>
     public IReadOnlyList<(long Frame, string Hex)> Transmitted => transmitted;
 
+    /// <summary>For tests that only exchange messages.</summary>
+    public static Player WithoutSound(string model = "gp-510bp") => new(SoundBank.Silent, new() { Model = model, Dry = true, SampleRate = 16_000 });
+
     /// <summary>Any bytes to MIDI IN, as in <c>90 45 64</c>.</summary>
     public Player Send(string hex)
     {

@@ -33,9 +33,6 @@ internal sealed class TestFont(Func<byte[]> build)
     /// <summary>As <see cref="Sine"/>, with 24 harmonics that fall by 6 dB an octave.</summary>
     public static TestFont Rich { get; } = Of(zone => zone, harmonics: 24);
 
-    /// <summary>As <see cref="Sine"/>, fading by about 10 dB a second while held.</summary>
-    public static TestFont Decaying { get; } = Of(zone => zone.Seconds(Generator.VolEnvDecay, 10).Set(Generator.VolEnvSustain, 1000));
-
     /// <summary>As <see cref="Sine"/>, but it has died within a second even if held.</summary>
     public static TestFont Brief { get; } = Of(zone => zone
         .Seconds(Generator.VolEnvHold, 0.9).Seconds(Generator.VolEnvDecay, 0.1).Set(Generator.VolEnvSustain, 1440));
