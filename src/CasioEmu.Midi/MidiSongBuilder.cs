@@ -1,19 +1,30 @@
+using System.Buffers;
 using System.Runtime.InteropServices;
+using CasioEmu.Midi.Messages;
 
 namespace CasioEmu.Midi;
 
 /// <summary>Collects messages in any order. Those with the same time keep the order in which they were added.</summary>
 internal sealed class MidiSongBuilder
 {
-    private readonly List<MidiSong.Event> events = [];
-    private readonly List<byte> pool = [];
+    // Songs share these buffers, since a large file has millions of events. Adding only ever writes past what a song holds.
+    private readonly ArrayBufferWriter<MidiSong.Event> events = new();
+    private readonly ArrayBufferWriter<byte> pool = new();
     private readonly List<string> warnings = [];
     private double lastSeconds;
     private bool isSorted = true;
+    private bool isShared;
 
     public string? Title { get; set; }
 
-    public int Count => events.Count;
+    public int Count => events.WrittenCount;
+
+    /// <summary>Makes room for about this many short messages at once, rather than by doubling.</summary>
+    public void Reserve(int messageCount)
+    {
+        events.GetSpan(messageCount);
+        pool.GetSpan(messageCount * ShortMessage.MaxLength);
+    }
 
     public void Add(double seconds, ReadOnlySpan<byte> bytes)
     {
@@ -29,8 +40,8 @@ internal sealed class MidiSongBuilder
 
         isSorted &= seconds >= lastSeconds;
         lastSeconds = Math.Max(lastSeconds, seconds);
-        events.Add(new MidiSong.Event(seconds, pool.Count, bytes.Length));
-        pool.AddRange(bytes);
+        events.Write([new MidiSong.Event(seconds, pool.WrittenCount, bytes.Length)]);
+        pool.Write(bytes);
     }
 
     /// <summary>Notes a fault, once however often it occurs.</summary>
@@ -45,13 +56,15 @@ internal sealed class MidiSongBuilder
     /// <summary>The song so far. It lasts until its last message, or <paramref name="lengthSeconds"/> if that is later.</summary>
     public MidiSong Build(double lengthSeconds = 0)
     {
+        Memory<MidiSong.Event> ordered = MemoryMarshal.AsMemory(events.WrittenMemory);
         if (!isSorted)
         {
-            CollectionsMarshal.AsSpan(events).Sort();
-            isSorted = true;
+            ordered = isShared ? ordered.ToArray() : ordered;
+            ordered.Span.Sort();
         }
 
-        return new MidiSong(events.ToArray(), pool.ToArray())
+        isShared = true;
+        return new MidiSong(ordered, pool.WrittenMemory)
         {
             LengthSeconds = Math.Max(lengthSeconds, lastSeconds),
             Title = Title,

@@ -45,6 +45,18 @@ public sealed class MidiFileWriterTests
         Assert.Equal((0, 3), (read.Count, read.LengthSeconds));
     }
 
+    [Fact]
+    public void A_built_song_does_not_change_when_its_builder_goes_on()
+    {
+        var builder = new MidiSongBuilder();
+        builder.Add(2, [0xC0, 2]);
+        builder.Add(1, [0xC0, 1]);
+        MidiSong first = builder.Build();
+        builder.Add(0, [0xC0, 0]);
+        Assert.Equal(["0: C0 00", "1000: C0 01", "2000: C0 02"], builder.Build().Lines());
+        Assert.Equal(["1000: C0 01", "2000: C0 02"], first.Lines());
+    }
+
     private static MidiSong Build(string title, params (double Seconds, string Hex)[] messages)
     {
         var builder = new MidiSongBuilder { Title = title };

@@ -18,21 +18,21 @@ internal sealed class DemoSong
     // A note is keys joined by +, with its length in eighths after a colon. Each bar gives its pace and its melody's velocity.
     private static readonly Bar[] Score =
     [
-        new("Db2 Ab2 F3 Ab3 Db4 Ab3", "F5:3 Eb5 Db5 Eb5", EighthSeconds: 0.43, Velocity: 68),
-        new("C2 Ab2 Eb3 Ab3 Eb4 Ab3", "Ab4:3 C5:2 Eb5", 0.41, 62),
-        new("Bb1 F2 Db3 F3 Bb3 Db4", "F5:2 Gb5 F5 Eb5 Db5", 0.40, 74),
-        new("Gb1 Gb2 Db3 Bb3 Db4 F4", "Bb4:3 Db5 F5 Gb5", 0.40, 66),
-        new("F2 Db3 Ab3 Db4 F4 Db4", "Ab4+Ab5:3 Bb4+Bb5 C5+C6 Db5+Db6", 0.37, 86),
-        new("Eb1+Eb2 Bb2 Gb3 Db4 Gb4 Db4", "F5+Bb5+F6:2 Eb5+Eb6 Bb5:2 Gb5", 0.41, 104),
-        new("Ab1 Ab2 F3 Ab3 Db4 F4", "Db5+F5:3 Ab5:2 F5", 0.42, 78),
-        new("Ab1 Ab2 Eb3 Gb3 C4 Gb4", "Bb4+F5:2 Eb5 C5+Eb5:2 C5", 0.47, 66),
-        new("Db2 Ab2 F3 Ab3 Eb4 F4", "Db5:4 F5 Ab5", 0.51, 58),
-        new("Db1+Db2+Ab2+F3:6", "Ab4+F5+Ab5+Db6:6", 0.70, 50),
+        new("Db2 Ab2 F3 Ab3 Db4 Ab3", "F5:3 Eb5 Db5 Eb5", EighthSeconds: 0.43, Velocity: 78),
+        new("C2 Ab2 Eb3 Ab3 Eb4 Ab3", "Ab4:3 C5:2 Eb5", 0.41, 72),
+        new("Bb1 F2 Db3 F3 Bb3 Db4", "F5:2 Gb5 F5 Eb5 Db5", 0.40, 84),
+        new("Gb1 Gb2 Db3 Bb3 Db4 F4", "Bb4:3 Db5 F5 Gb5", 0.40, 76),
+        new("F2 Db3 Ab3 Db4 F4 Db4", "Ab4+Ab5:3 Bb4+Bb5 C5+C6 Db5+Db6", 0.37, 96),
+        new("Eb1+Eb2 Bb2 Gb3 Db4 Gb4 Db4", "F5+Bb5+F6:2 Eb5+Eb6 Bb5:2 Gb5", 0.41, 112),
+        new("Ab1 Ab2 F3 Ab3 Db4 F4", "Db5+F5:3 Ab5:2 F5", 0.42, 88),
+        new("Ab1 Ab2 Eb3 Gb3 C4 Gb4", "Bb4+F5:2 Eb5 C5+Eb5:2 C5", 0.47, 76),
+        new("Db2 Ab2 F3 Ab3 Eb4 F4", "Db5:4 F5 Ab5", 0.51, 72),
+        new("Db1+Db2+Ab2+F3:6", "Ab4+F5+Ab5+Db6:6", 0.70, 64),
     ];
 
     // Each bar lingers on its first eighth, moves through the middle, and gives way at its end.
     private static readonly double[] Rubato = [1.14, 0.97, 0.93, 0.94, 0.97, 1.05];
-    private static readonly double[] AccompanimentShare = [0.78, 0.58, 0.60, 0.64, 0.60, 0.54];
+    private static readonly double[] AccompanimentShare = [0.82, 0.62, 0.64, 0.68, 0.64, 0.58];
 
     private readonly MidiSongBuilder song = new() { Title = "Demo" };
 

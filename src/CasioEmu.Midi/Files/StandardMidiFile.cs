@@ -43,6 +43,7 @@ internal static class StandardMidiFile
             throw new InvalidDataException($"The song lasts over {MaxHours} hours, the limit for a MIDI file.");
         }
 
+        song.Reserve(tracks.Sum(track => track.MessageCount));
         var collector = new MessageCollector(song);
         foreach (TimedTrack track in timed)
         {

@@ -16,6 +16,7 @@ internal sealed class TrackSurvey
         bool isPortNoted = false;
         while (reader.MoveNext())
         {
+            MessageCount += reader.Status == TrackReader.MetaStatus ? 0 : 1;
             if (reader.Status == TrackReader.MetaStatus)
             {
                 ReadMeta(reader, song);
@@ -43,6 +44,9 @@ internal sealed class TrackSurvey
     public TrackState State { get; }
 
     public long EndTick { get; }
+
+    /// <summary>Its events that are not meta events.</summary>
+    public int MessageCount { get; }
 
     public List<TempoMap.TempoChange> Tempos { get; } = [];
 
