@@ -1,9 +1,8 @@
 using CasioEmu.Banks;
-using CasioEmu.Banks.Format;
 using CasioEmu.Banks.Reading;
 using CasioEmu.Banks.Storage;
 using CasioEmu.Banks.Vorbis;
-using CasioEmu.Banks.Writing;
+using CasioEmu.TestKit;
 
 namespace CasioEmu.Fuzz.Targets;
 
@@ -15,21 +14,7 @@ internal sealed class CompressedFontTarget : SoundFontTarget
 
     public override int MaxBytes => 16 * 1024;
 
-    public override IEnumerable<byte[]> Seeds()
-    {
-        // Made by: sox -n -r 8000 -c 1 -C -1 sweep.ogg synth 0.15 sine 300-3000 gain -3
-        using var ogg = new MemoryStream();
-        typeof(CompressedFontTarget).Assembly.GetManifestResourceStream("sweep.ogg")!.CopyTo(ogg);
-        var sample = new SampleHeader("sweep", 0, (int)ogg.Length, 100, 1000, 8000, 60, Type: SampleType.Mono | SampleType.Vorbis);
-        ogg.SetLength(ogg.Length + (ogg.Length % sizeof(short)));
-        var layout = new FontLayout(
-            "seed",
-            [new FontPreset("sweep", 0, 0, [ZoneBuilder.Empty.Instrument(0)])],
-            [new FontInstrument("sweep", [ZoneBuilder.Instant.Looped().Sample(0)])],
-            [sample]);
-        (byte[] head, byte[] tail) = SoundFontWriter.Frame(layout, ogg.Length / sizeof(short));
-        return [[.. head, .. ogg.ToArray(), .. tail]];
-    }
+    public override IEnumerable<byte[]> Seeds() => [Sf3.Of(Sf3.Loud)];
 
     protected override SoundFontData Load(byte[] input)
     {
