@@ -33,7 +33,7 @@ public sealed class SoundBank
         Notices = [.. notices, .. font.Warnings, .. choice];
         if (Engine == SoundEngine.Vector)
         {
-            var bank = new VectorBank(font, isVoicedOnMelty: isOwn);
+            var bank = new VectorBank(font, playsSends: !isOwn);
             createSource = (sampleRate, slots) => new VectorSource(bank, sampleRate, slots);
             MappedSamples = font.Samples;
         }

@@ -4,7 +4,8 @@ using CasioEmu.Banks.Writing;
 namespace CasioEmu.Banks.Reading;
 
 /// <summary>A SoundFont that has been checked and repaired. It never changes, and any thread may use it.</summary>
-internal sealed class SoundFontData(FontFile file, FontLayout layout, Extent samples, Extent lowBytes, IReadOnlyList<string> warnings)
+internal sealed class SoundFontData(
+    FontFile file, Version version, FontLayout layout, Extent samples, Extent lowBytes, IReadOnlyList<string> warnings)
 {
     // MeltySynth wants a few points after the last sample, and counts the bytes of the sample data in 31 bits.
     private const int SparePoints = 8;
@@ -18,6 +19,9 @@ internal sealed class SoundFontData(FontFile file, FontLayout layout, Extent sam
     /// generator once at most. Unless compressed, a zone's positions lie inside its sample, and its sample inside the data.
     /// </summary>
     public FontLayout Layout => layout;
+
+    /// <summary>The version of the specification that the file claims: 2.4 for 2.04.</summary>
+    public Version Version => version;
 
     /// <summary>The upper 16 bits of every point. A file on disk is mapped into memory at first use.</summary>
     public ReadOnlyMemory<short> Samples => sampleView.Value;
@@ -36,7 +40,7 @@ internal sealed class SoundFontData(FontFile file, FontLayout layout, Extent sam
     public bool IsCompressed => layout.Samples.Any(SampleRepair.IsCompressed);
 
     /// <summary>The same font, with more warnings ahead of its own.</summary>
-    public SoundFontData WithWarnings(IEnumerable<string> more) => new(file, layout, samples, lowBytes, [.. more, .. warnings]);
+    public SoundFontData WithWarnings(IEnumerable<string> more) => new(file, version, layout, samples, lowBytes, [.. more, .. warnings]);
 
     /// <summary>A copy of one of the layout's samples as stored: an Ogg Vorbis stream, or 16-bit points.</summary>
     public byte[] ReadSampleBytes(SampleHeader sample)

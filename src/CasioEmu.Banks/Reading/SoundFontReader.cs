@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using CasioEmu.Banks.Format;
 using Microsoft.Win32.SafeHandles;
 
@@ -60,6 +61,17 @@ internal static class SoundFontReader
         Extent lowBytes = index.Find("sdta/sm24") is { } chunk && chunk.Length - points is 0 or 1
             ? chunk with { Length = points }
             : new Extent(0, 0);
-        return new SoundFontData(file, layout, samples, lowBytes, log.ToWarnings());
+        return new SoundFontData(file, VersionOf(file, index), layout, samples, lowBytes, log.ToWarnings());
+    }
+
+    private static Version VersionOf(FontFile file, RiffIndex index)
+    {
+        if (index.Find("INFO/ifil") is not { Length: 2 * sizeof(ushort) } chunk)
+        {
+            return new Version(2, 1);
+        }
+
+        ReadOnlySpan<byte> words = file.Read(chunk);
+        return new Version(BinaryPrimitives.ReadUInt16LittleEndian(words), BinaryPrimitives.ReadUInt16LittleEndian(words[sizeof(ushort)..]));
     }
 }

@@ -12,8 +12,8 @@ internal sealed class VectorBank
     private readonly PlayableZone[][] instruments;
 
     /// <param name="font">A font whose samples are not compressed.</param>
-    /// <param name="isVoicedOnMelty">See <see cref="IsVoicedOnMelty"/>.</param>
-    public VectorBank(SoundFontData font, bool isVoicedOnMelty = false)
+    /// <param name="playsSends">See <see cref="PlaysSends"/>.</param>
+    public VectorBank(SoundFontData font, bool playsSends = true)
     {
         if (font.IsCompressed)
         {
@@ -22,8 +22,8 @@ internal sealed class VectorBank
 
         Samples = font.Samples;
         LowBytes = font.LowBytes;
-        IsVoicedOnMelty = isVoicedOnMelty;
-        ModulatorSet defaults = isVoicedOnMelty ? ModulatorSet.DefaultsWithoutCutoff : ModulatorSet.Defaults;
+        PlaysSends = playsSends;
+        ModulatorSet defaults = ModulatorSet.DefaultsFor(font.Version);
         instruments = [.. font.Layout.Instruments.Select(instrument => PlayableZone.Of(instrument, font.Layout.Samples, defaults))];
         foreach (FontPreset preset in font.Layout.Presets)
         {
@@ -31,11 +31,8 @@ internal sealed class VectorBank
         }
     }
 
-    /// <summary>
-    /// The bank must sound as it does on the other engine, which has neither the default modulator from velocity to cutoff
-    /// nor a preset's own effect sends.
-    /// </summary>
-    public bool IsVoicedOnMelty { get; }
+    /// <summary>Whether the presets' own effect sends count. They do not for a bank that was voiced on MeltySynth.</summary>
+    public bool PlaysSends { get; }
 
     public ReadOnlyMemory<short> Samples { get; }
 

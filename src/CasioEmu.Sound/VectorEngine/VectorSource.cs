@@ -54,7 +54,7 @@ internal sealed class VectorSource : INoteSource
             }
         }
 
-        return shape.ToShape(withSends: !bank.IsVoicedOnMelty);
+        return shape.ToShape(bank.PlaysSends);
     }
 
     public void Release(int slot, bool keepLevel)

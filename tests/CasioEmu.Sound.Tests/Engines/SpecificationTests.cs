@@ -16,7 +16,10 @@ public sealed class SpecificationTests
 
     private static readonly int[] Velocities = [127, 111, 95, 79, 63, 47, 31, 15];
 
-    private readonly VectorBank bank = new(SoundFontReader.Read(Needs.Corpus("soundfont-spec/sf_spec_test.sf2")));
+    private readonly byte[] file = File.ReadAllBytes(Needs.Corpus("soundfont-spec/sf_spec_test.sf2"));
+    private VectorBank bank;
+
+    public SpecificationTests() => bank = new(SoundFontReader.Read(file));
 
     [Fact]
     public void Test_01_the_volume_envelope_has_six_stages()
@@ -152,23 +155,31 @@ public sealed class SpecificationTests
         Velocities, velocity => Assert.Equal(-96.0 * (127 - velocity) / 127, Level(new(73, velocity)) - Level(new(73)), 0.1));
 
     [Theory]
-    [InlineData(75, -2400)]
-    [InlineData(76, -7200)]
-    [InlineData(77, -2400)]
-    [InlineData(78, 0)]
-    [InlineData(79, 0)]
-    public void Test_14_velocity_moves_the_cutoff_as_in_version_2_04(int key, double cents) => Assert.All(Velocities, velocity =>
+    [InlineData(75, 1, 0)]
+    [InlineData(76, 1, -7200)]
+    [InlineData(77, 1, 0)]
+    [InlineData(75, 4, -2400)]
+    [InlineData(76, 4, -7200)]
+    [InlineData(78, 4, 0)]
+    [InlineData(79, 4, 0)]
+    public void Test_14_velocity_moves_the_cutoff_by_default_only_in_a_font_of_version_2_04(int key, byte minorVersion, double cents)
     {
-        // At its cutoff, a filter with 10 dB of resonance is 7 dB above a pass band that is 5 dB down.
-        double hertz = 4000 * Math.Pow(2, cents * (127 - velocity) / 127 / 1200);
-        Assert.Equal(2, Response(new TestNote(key, velocity, Seconds: 2), hertz), 0.5);
-    });
+        file[file.AsSpan().IndexOf("ifil"u8) + 10] = minorVersion;
+        bank = new(SoundFontReader.Read(file));
+
+        Assert.All(Velocities, velocity =>
+        {
+            // At its cutoff, a filter with 10 dB of resonance is 7 dB above a pass band that is 5 dB down.
+            double hertz = 4000 * Math.Pow(2, cents * (127 - velocity) / 127 / 1200);
+            Assert.Equal(2, Response(new TestNote(key, velocity, Seconds: 2), hertz), 0.5);
+        });
+    }
 
     [Fact]
     public void Test_16_a_start_offset_skips_the_word_not()
     {
         double Length(int key) => new TestNote(key, Seconds: 3).On(new VectorSource(bank, TestNote.SampleRate, 1)).EndSeconds;
-        var sample = SoundFontReader.Read(Needs.Corpus("soundfont-spec/sf_spec_test.sf2")).Layout.Samples.Single(header => header.Name == "not supported");
+        var sample = SoundFontReader.Read(file).Layout.Samples.Single(header => header.Name == "not supported");
 
         Assert.Equal((sample.End - sample.Start - 6720.0) / sample.SampleRate, Length(81), 0.003);
     }

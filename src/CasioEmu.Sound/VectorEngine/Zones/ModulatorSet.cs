@@ -27,15 +27,18 @@ internal sealed class ModulatorSet
     /// <summary>What a preset starts from.</summary>
     public static ModulatorSet Empty { get; } = new([], cancelsWheelVibrato: false);
 
-    /// <summary>What an instrument starts from. The instrument around the engine applies the other defaults.</summary>
-    public static ModulatorSet Defaults { get; } = new([VelocityToLevel, VelocityToCutoff], cancelsWheelVibrato: false);
-
-    public static ModulatorSet DefaultsWithoutCutoff { get; } = new([VelocityToLevel], cancelsWheelVibrato: false);
-
     public bool FollowsControllers { get; }
 
     /// <summary>The font turns the wheel's default vibrato off, as a rule to give the wheel another job.</summary>
     public bool CancelsWheelVibrato { get; }
+
+    /// <summary>What a SoundFont instrument starts from. The note layer and the mixer apply the other defaults.</summary>
+    /// <remarks>
+    /// Before 2.04 the default for the cutoff was faulty, and players leave it out. Fonts of that time, FluidR3 among them,
+    /// are voiced without it: it would make their soft notes up to 6 dB quieter.
+    /// </remarks>
+    public static ModulatorSet DefaultsFor(Version version) => new(
+        version is { Major: 2, Minor: >= 4 } ? [VelocityToLevel, VelocityToCutoff] : [VelocityToLevel], cancelsWheelVibrato: false);
 
     /// <summary>This set, overridden by a zone's own modulators.</summary>
     public ModulatorSet With(IReadOnlyList<Modulator> zone)
