@@ -11,7 +11,10 @@ namespace CasioEmu.Devices;
 internal sealed class AudioLink(
     IReadOnlyList<IAudioDriver> drivers, Bridge bridge, InstrumentSlot slot, MidiRouter router, Action<LiveStatus> report)
 {
-    private const int TicksBetweenTries = ControlThread.TicksPerSecond;
+    // A try opens every sound card, so they thin out once the device seems to be gone for good.
+    private const int EagerTicks = 30 * ControlThread.TicksPerSecond;
+    private const int EagerTicksPerTry = ControlThread.TicksPerSecond;
+    private const int LaterTicksPerTry = 5 * ControlThread.TicksPerSecond;
 
     private static readonly TimeSpan FadePatience = TimeSpan.FromSeconds(1);
 
@@ -19,19 +22,19 @@ internal sealed class AudioLink(
     private IAudioDriver[] candidates = [];
     private IAudioOutput? output;
     private bool isStandIn;
-    private int ticksUntilTry;
+    private long ticksAway;
     private int lastSampleRate = AudioRequest.DefaultSampleRate;
     private volatile Published? published;
 
     /// <summary>Any thread. Null while no device plays.</summary>
     public AudioInfo? Info => published?.Info;
 
-    /// <exception cref="IOException">It cannot be opened now. It is tried again every second.</exception>
+    /// <exception cref="IOException">It cannot be opened now. It is tried again until it can.</exception>
     public AudioInfo Open(AudioRequest wanted)
     {
         Close();
         request = wanted;
-        ticksUntilTry = TicksBetweenTries;
+        ticksAway = 1;
         candidates = [.. drivers.Where(d => wanted.Backend == AudioBackend.Auto ? d.Backend != AudioBackend.Null : d.Backend == wanted.Backend)];
         return Connect(wanted);
     }
@@ -51,9 +54,8 @@ internal sealed class AudioLink(
         {
             Watch(output);
         }
-        else if (--ticksUntilTry <= 0)
+        else if (ticksAway++ % (ticksAway < EagerTicks ? EagerTicksPerTry : LaterTicksPerTry) == 0)
         {
-            ticksUntilTry = TicksBetweenTries;
             try
             {
                 Connect(request);
@@ -92,7 +94,7 @@ internal sealed class AudioLink(
         {
             End();
             bridge.ReleaseAll();
-            ticksUntilTry = 0;
+            ticksAway = 0;
             report(new LiveStatus(StatusKind.AudioLost, $"Audio is lost. {failure} Waiting for it to come back."));
         }
         else

@@ -40,6 +40,10 @@ internal sealed class LiveSession : IDisposable
         audio = new AudioLink(options.AudioDrivers, bridge, slot, router, options.Report);
         queues = new QueueWatch(bridge.Dispatcher, options.Report);
         control = new ControlThread(Tick);
+        if (options.WarmsUp)
+        {
+            WarmUp.Begin();
+        }
     }
 
     /// <summary>The device that is playing. Null while there is none; the instrument then runs on in silence.</summary>
@@ -63,7 +67,7 @@ internal sealed class LiveSession : IDisposable
 
     /// <summary>
     /// Opens a device, or fades out and changes to another. It fails with an <see cref="IOException"/> that says why; the
-    /// session then runs silently and tries the same request again every second.
+    /// session then runs silently and keeps trying the same request.
     /// </summary>
     public Task<AudioInfo> OpenAudioAsync(AudioRequest request) => control.Post(() => audio.Open(request));
 

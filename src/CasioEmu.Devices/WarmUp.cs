@@ -17,10 +17,13 @@ internal static class WarmUp
 
     private static readonly Lazy<Task> Compiling = new(() => Task.Run(CompileAudioCode));
 
+    /// <summary>Begins what needs no instrument, so that it overlaps the loading of a bank.</summary>
+    public static Task Begin() => Compiling.Value;
+
     /// <summary>Leaves <paramref name="instrument"/> itself as it was.</summary>
     public static void Prepare(Instrument instrument)
     {
-        Task compiling = Compiling.Value;
+        Task compiling = Begin();
         TouchPages(instrument.Bank.MappedSamples.Span);
         new Rehearsal(new Instrument(instrument.Bank, instrument.Options)).Run();
         compiling.Wait();
@@ -50,7 +53,7 @@ internal static class WarmUp
     private static bool MayRunOnAudioThread(Type type) => !type.ContainsGenericParameters && type.Namespace switch
     {
         "CasioEmu.Devices.RealTime" or "CasioEmu.Devices.Jack" => true,
-        null or "CasioEmu.Explaining" or "CasioEmu.Rendering" or "CasioEmu.Midi.Files" => false,
+        null or "CasioEmu.Explaining" or "CasioEmu.Rendering" or "CasioEmu.Recordings" or "CasioEmu.Midi.Files" => false,
         _ => type.Assembly != typeof(Bridge).Assembly,
     };
 

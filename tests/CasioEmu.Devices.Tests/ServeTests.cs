@@ -43,6 +43,31 @@ public sealed class ServeTests : IDisposable
     }
 
     [Fact]
+    public void A_midi_file_given_as_an_input_is_refused()
+    {
+        File.WriteAllBytes(sandbox.File("song"), "MThd\0\0\0\x06"u8);
+        RunningProgram serve = Casioemu.Start(sandbox, ["serve", "--audio", "null", "--midi-in", sandbox.File("song"), .. Casioemu.DrySines(sandbox)]);
+        Assert.Equal(1, serve.WaitForExit());
+        Assert.Contains("'casioemu play' plays it", serve.Errors);
+    }
+
+    [Fact]
+    public void A_missing_native_library_gets_a_line_that_says_what_to_install()
+    {
+        // The loader gives up at the first file of the right name.
+        Array.ForEach(["libjack.so.0", "librtmidi.so.6", "librtmidi.so.7"], name => File.WriteAllText(sandbox.File(name), ""));
+        sandbox.Environment["LD_LIBRARY_PATH"] = sandbox.File("");
+        sandbox.Environment[Ports.MidiSystems.VariableName] = "jack";
+
+        RunningProgram devices = Casioemu.Start(sandbox, "devices");
+
+        Assert.Equal(0, devices.WaitForExit());
+        Assert.Contains("libjack is missing: install jackd2", devices.Errors);
+        Assert.Contains("librtmidi is missing: install librtmidi6", devices.Errors);
+        Assert.Contains("--audio null", devices.Output);
+    }
+
+    [Fact]
     public void A_flood_on_standard_input_loses_nothing_and_the_program_ends_with_it()
     {
         string replies = sandbox.File("replies.syx");

@@ -8,8 +8,6 @@ namespace CasioEmu.Cli.Live;
 /// <summary>A live session at a terminal, from opening the device to the fade at the end.</summary>
 internal sealed class LiveRun(Host host, LiveSetup setup, InputRoute hardwareRoute) : IDisposable
 {
-    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(50);
-
     // As when rendering: a sound that never dies must not keep the program running.
     private static readonly TimeSpan LongestTail = TimeSpan.FromSeconds(30);
 
@@ -21,6 +19,9 @@ internal sealed class LiveRun(Host host, LiveSetup setup, InputRoute hardwareRou
         Report = status =>
             (status.Kind is StatusKind.Warning or StatusKind.AudioLost ? host.Terminal.Warn : (Action<string>)host.Terminal.Note)(status.Text),
     });
+
+    /// <summary>Each waking costs a little of an idle program's time, so only the monitor is polled closely.</summary>
+    private TimeSpan PollInterval => TimeSpan.FromMilliseconds(Session.Monitor.IsEnabled ? 40 : 250);
 
     public static void Await(Task task) => task.GetAwaiter().GetResult();
 
@@ -58,11 +59,11 @@ internal sealed class LiveRun(Host host, LiveSetup setup, InputRoute hardwareRou
         host.Terminal.Note(announcement);
         Session.CallbackTimes.Reset();
         hasBegun = true;
-        while (!isDone() && !Pause(PollInterval))
+        while (!isDone() && !Pause())
         {
         }
 
-        for (TimeSpan tail = default; tail < LongestTail && !Session.IsSilent && !Pause(PollInterval); tail += PollInterval)
+        for (TimeSpan tail = default; tail < LongestTail && !Session.IsSilent && !Pause(); tail += PollInterval)
         {
         }
     }
@@ -83,5 +84,5 @@ internal sealed class LiveRun(Host host, LiveSetup setup, InputRoute hardwareRou
     }
 
     /// <summary>True once a signal has come.</summary>
-    private bool Pause(TimeSpan time) => host.Stopping.WaitHandle.WaitOne(time);
+    private bool Pause() => host.Stopping.WaitHandle.WaitOne(PollInterval);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CasioEmu.Devices.Ports;
 using CasioEmu.Devices.RealTime;
 
@@ -96,6 +97,7 @@ internal sealed unsafe class JackMidi(JackClient client) : IMidiSystem, IFrameMi
     }
 
     /// <summary>Audio thread. Queues this cycle's messages, each for its frame, and empties <c>midi_out</c>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void BeginCycle(int frames)
     {
         outBuffer = LibJack.PortGetBuffer(midiOut, frames);
@@ -127,6 +129,7 @@ internal sealed unsafe class JackMidi(JackClient client) : IMidiSystem, IFrameMi
         public nint Port;
         public bool HasLostSource;
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Read(int frames)
         {
             if (Interlocked.Exchange(ref HasLostSource, false))

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CasioEmu.Devices.Audio;
 using CasioEmu.Devices.Ports;
 using CasioEmu.Devices.RealTime;
@@ -56,6 +57,8 @@ internal sealed class JackOutput(JackClient client, AudioDevice device, IReadOnl
 
     public void Dispose() => client.Dispose();
 
+    // The warm-up cannot rehearse the JACK side of a cycle, so it is optimized from its first call.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     void IJackListener.Process(int frames)
     {
         Span<float> stereo = Volatile.Read(ref interleaved).AsSpan(0, 2 * frames);

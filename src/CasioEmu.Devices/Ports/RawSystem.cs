@@ -20,10 +20,21 @@ internal sealed class RawSystem(Action<LiveStatus> report) : IMidiSystem
         || Directory.Exists(Path.GetDirectoryName(word))
         || Path.GetExtension(word).ToUpperInvariant() is ".RAW" or ".BIN" or ".SYX";
 
-    /// <exception cref="IOException">There is no such file.</exception>
-    public void AddInput(string path) => inputs.Add(path == StandardInput || File.Exists(path)
-        ? new MidiPort(path, MidiPortKind.Software)
-        : throw new IOException($"Cannot read MIDI from '{path}': there is no such device, pipe or file."));
+    /// <exception cref="IOException">There is no such file, or it is a song.</exception>
+    public void AddInput(string path)
+    {
+        if (path != StandardInput && !File.Exists(path))
+        {
+            throw new IOException($"Cannot read MIDI from '{path}': there is no such device, pipe or file.");
+        }
+
+        if (path != StandardInput && IsSong(path))
+        {
+            throw new IOException($"'{path}' is a MIDI file, not a stream of raw bytes. 'casioemu play' plays it.");
+        }
+
+        inputs.Add(new MidiPort(path, MidiPortKind.Software));
+    }
 
     public void AddOutput(string path) => outputs.Add(new MidiPort(path, MidiPortKind.Software));
 
@@ -39,5 +50,19 @@ internal sealed class RawSystem(Action<LiveStatus> report) : IMidiSystem
 
     public void Dispose()
     {
+    }
+
+    // Pipes and devices have no length, and must not be read here.
+    private static bool IsSong(string path)
+    {
+        ReadOnlySpan<byte> signature = "MThd"u8;
+        if (new FileInfo(path) is not { LinkTarget: null } file || file.Length < signature.Length)
+        {
+            return false;
+        }
+
+        Span<byte> head = stackalloc byte[signature.Length];
+        using FileStream stream = file.OpenRead();
+        return stream.Read(head) == head.Length && head.SequenceEqual(signature);
     }
 }

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.InteropServices;
 using System.Runtime.Versioning;
 using CasioEmu.Devices.RealTime;
 using CasioEmu.Midi;
@@ -10,7 +11,7 @@ namespace CasioEmu.Devices.Ports;
 
 /// <summary>The MIDI ports of Windows, through NAudio. WinMM has no virtual ports, so a DAW needs a loopback driver.</summary>
 [SupportedOSPlatform("windows")]
-internal sealed class WinMmSystem : IMidiSystem
+internal sealed partial class WinMmSystem : IMidiSystem
 {
     private (int Inputs, int Outputs) counts;
 
@@ -81,8 +82,25 @@ internal sealed class WinMmSystem : IMidiSystem
         }
     }
 
-    private sealed class Output(WinMmOut port) : IMidiSink, IDisposable
+    [LibraryImport("winmm", EntryPoint = "timeBeginPeriod")]
+    private static partial void BeginTimerPeriod(int milliseconds);
+
+    [LibraryImport("winmm", EntryPoint = "timeEndPeriod")]
+    private static partial void EndTimerPeriod(int milliseconds);
+
+    private sealed class Output : IMidiSink, IDisposable
     {
+        // The sending thread sleeps between messages, and by default Windows wakes it only every 16 ms.
+        private const int TimerMilliseconds = 1;
+
+        private readonly WinMmOut port;
+
+        public Output(WinMmOut port)
+        {
+            this.port = port;
+            BeginTimerPeriod(TimerMilliseconds);
+        }
+
         public void Receive(ReadOnlySpan<byte> message)
         {
             try
@@ -103,6 +121,10 @@ internal sealed class WinMmSystem : IMidiSystem
             }
         }
 
-        public void Dispose() => port.Dispose();
+        public void Dispose()
+        {
+            port.Dispose();
+            EndTimerPeriod(TimerMilliseconds);
+        }
     }
 }

@@ -69,7 +69,11 @@ internal sealed unsafe class JackProbe : IDisposable
     {
         long settled = Volatile.Read(ref cycles) + SettlingCycles;
         Patiently.Until(() => Volatile.Read(ref cycles) >= settled, "JACK to run");
-        return armed = new JackTake((int)(seconds * SampleRate), SampleRate, messages);
+        var take = new JackTake((int)(seconds * SampleRate), SampleRate, messages);
+
+        // A collection during the take would hold up our callbacks, and be timed as the synthesizer's.
+        GC.Collect();
+        return armed = take;
     }
 
     public JackTake Finish(JackTake take)

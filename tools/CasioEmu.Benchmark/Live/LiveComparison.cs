@@ -15,6 +15,7 @@ internal static partial class LiveComparison
 {
     private const int BufferFrames = 128;
     private const double PeriodMicroseconds = 1e6 * BufferFrames / Bench.SampleRate;
+    private const int SettlingSeconds = 3;
     private const int Strikes = 40;
     private const int StrikeSpacingFrames = Bench.SampleRate / 4;
     private const double OnsetDecibels = -70;
@@ -30,11 +31,12 @@ internal static partial class LiveComparison
         (int, byte[])[] passage = BusiestPassage(MidiFileReader.Read(bench.LisztSonata), seconds);
 
         var delays = new Table(
-            $"JACK's dummy driver at {BufferFrames} frames and 48 kHz, effects on. Delay runs from a Note On's frame to the first sample "
-            + $"above {OnsetDecibels} dB, over {Strikes} harpsichord notes at random frames; jitter is its range. The device's buffers add to it.",
+            $"JACK's dummy driver at {BufferFrames} frames and 48 kHz. Delay runs from a Note On's frame to the first sample "
+            + $"above {OnsetDecibels} dB, over {Strikes} harpsichord notes at random frames with the reverb off; jitter is its range. "
+            + "The device's buffers add to it. Idle is with the defaults.",
             "Synthesizer", "First note, frames", "Median delay, frames", "Jitter, frames", "Idle, share of a core");
         var cycles = new Table(
-            $"The busiest {seconds} s of the Liszt sonata, in real time. Microseconds from the end of the sending client's callback to the "
+            $"The busiest {seconds} s of the Liszt sonata, in real time with effects on. Microseconds from the end of the sending client's callback to the "
             + $"start of the recording client's, so two switches of thread are included. A period is {PeriodMicroseconds:0} µs.",
             "Synthesizer", "Median", "99.9th percentile", "Worst");
         var callbacks = new Table(
@@ -50,21 +52,25 @@ internal static partial class LiveComparison
         probe.PlugIn("out");
         foreach (LiveSynth synth in synths)
         {
-            RunningProgram first = synth.Start(sandbox, server, probe);
+            RunningProgram first = synth.WithoutReverb().Start(sandbox, server, probe);
             int[] frames = MeasureDelays(probe);
             int jitter = frames.Max() - frames.Min();
-            double idle = IdlePercent(first, bench.IsQuick ? 3 : 10);
             Stop(first);
+
+            RunningProgram idler = synth.Start(sandbox, server, probe);
+            probe.Play(SettlingSeconds);
+            double idle = IdlePercent(idler, bench.IsQuick ? 3 : 10);
+            Stop(idler);
             delays.Add(
                 synth.Name, $"{frames[0]}", $"{frames.Order().ElementAt(Strikes / 2)}",
                 synth.IsOurs ? Table.AtMost(jitter, 1, "0") : $"{jitter}", synth.IsOurs ? Table.AtMost(idle, 2, "0.0", "%") : $"{idle:0.0}%");
 
-            // A second start, so that its own figures are of the performance alone.
-            RunningProgram second = synth.Start(sandbox, server, probe);
+            // A fresh start, so that its own figures are of the performance alone.
+            RunningProgram player = synth.Start(sandbox, server, probe);
             CallbackStatistics seen = probe.Play(seconds, passage).TimesBetween.Read();
-            Stop(second);
+            Stop(player);
             cycles.Add(synth.Name, $"{seen.MedianMicroseconds}", $"{seen.Percentile999Microseconds}", $"{seen.WorstMicroseconds}");
-            if (StatisticsLine().Match(second.Errors) is { Success: true } line)
+            if (StatisticsLine().Match(player.Errors) is { Success: true } line)
             {
                 string[] cells = [synth.Name, .. line.Groups.Values.Skip(1).Select(group => group.Value)];
                 cells[2] = Table.AtMost(double.Parse(cells[2], CultureInfo.InvariantCulture), PeriodMicroseconds / 2, "0");
@@ -93,9 +99,6 @@ internal static partial class LiveComparison
         (int, byte[])[] messages =
         [
             At(0, new(Status.ProgramChange, 0, Harpsichord)),
-
-            // With no send the hall stays silent, so that each note starts from silence.
-            At(0, ShortMessage.Control(0, Controller.ReverbSend, 0)),
             .. strikes.SelectMany(frame => new[]
             {
                 At(frame, new(Status.NoteOn, 0, MiddleC, MidiValue.Max)),

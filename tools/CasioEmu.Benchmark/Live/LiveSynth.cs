@@ -22,6 +22,10 @@ internal sealed record LiveSynth(string Name, string Program, string[] Arguments
         ["-q", "-a", "jack", "-m", "jack", "-r", $"{Bench.SampleRate}", bench.SoundFont],
         [":midi_00", ":left", ":right"]);
 
+    /// <summary>A font's own reverb send would carry each note's tail into the next.</summary>
+    public LiveSynth WithoutReverb() =>
+        this with { Arguments = IsOurs ? [.. Arguments, "--set", "hall-simulator=off"] : ["-R", "0", "-C", "0", .. Arguments] };
+
     /// <summary>Starts it between the probe's two clients.</summary>
     public RunningProgram Start(Sandbox sandbox, JackServer server, JackProbe probe)
     {
