@@ -9,52 +9,61 @@ internal sealed class PresetMap
     private const int ProgramsPerGroup = 8;
 
     private readonly bool isOwnBank;
-    private readonly Dictionary<PresetId, string> names = [];
-    private readonly PresetId[] ordered;
+
+    /// <summary>By bank, then program.</summary>
+    private readonly FontPreset[] presets;
 
     public PresetMap(IEnumerable<FontPreset> presets, bool isOwnBank)
     {
         this.isOwnBank = isOwnBank;
-        foreach (FontPreset preset in presets)
-        {
-            names.TryAdd(new PresetId(preset.Bank, preset.Program), preset.Name);
-        }
-
-        ordered = [.. names.Keys.OrderBy(id => id.Bank).ThenBy(id => id.Program)];
+        this.presets = [.. presets];
+        Array.Sort(this.presets, (a, b) => a.Bank != b.Bank ? a.Bank - b.Bank : a.Program - b.Program);
     }
 
-    public string NameOf(PresetId preset) => names[preset];
+    public string? NameOf(PresetId id)
+    {
+        foreach (FontPreset preset in presets)
+        {
+            if (preset.Program == id.Program && preset.Bank == id.Bank)
+            {
+                return preset.Name;
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>False when the font lacks the tone's preset, and <paramref name="preset"/> stands in for it.</summary>
     public bool TryFind(Tone tone, out PresetId preset)
     {
-        preset = isOwnBank && names.ContainsKey(tone.OwnPreset) ? tone.OwnPreset : tone.GeneralPreset;
-        if (names.ContainsKey(preset))
+        preset = isOwnBank && NameOf(tone.OwnPreset) is not null ? tone.OwnPreset : tone.GeneralPreset;
+        if (NameOf(preset) is not null)
         {
             return true;
         }
 
-        preset = Nearest(preset);
+        FontPreset nearest = Nearest(preset);
+        preset = new PresetId(nearest.Bank, nearest.Program);
         return false;
     }
 
     /// <summary>The first preset of the same General MIDI group, else of the same bank, else of the font.</summary>
-    private PresetId Nearest(PresetId wanted)
+    private FontPreset Nearest(PresetId wanted)
     {
-        PresetId? sameBank = null;
-        foreach (PresetId id in ordered)
+        FontPreset? sameBank = null;
+        foreach (FontPreset preset in presets)
         {
-            if (id.Bank == wanted.Bank)
+            if (preset.Bank == wanted.Bank)
             {
-                if (id.Program / ProgramsPerGroup == wanted.Program / ProgramsPerGroup)
+                if (preset.Program / ProgramsPerGroup == wanted.Program / ProgramsPerGroup)
                 {
-                    return id;
+                    return preset;
                 }
 
-                sameBank ??= id;
+                sameBank ??= preset;
             }
         }
 
-        return sameBank ?? ordered[0];
+        return sameBank ?? presets[0];
     }
 }
