@@ -50,7 +50,8 @@ internal static class ModelTable
         Number = number,
         Polyphony = 256,
         DspLineCount = 4,
-        Controllers = new HashSet<Controller>([.. CommonControllers, VibratoRate, VibratoDepth, VibratoDelay, VelocityPrefix, NrpnLsb, NrpnMsb]),
+        Controllers = new HashSet<Controller>(
+            [.. CommonControllers, VibratoRate, VibratoDepth, VibratoDelay, VelocityPrefix, NrpnLsb, NrpnMsb]),
         UniversalMessages = Enum.GetValues<UniversalMessage>().ToHashSet(),
         Transmits = Transmits.VelocityPrefix | Transmits.Volume | Transmits.SongMix | Transmits.RpnNull | Transmits.Resets
             | Transmits.ChorusType | Transmits.RecorderPlayback,
@@ -99,6 +100,7 @@ internal static class ModelTable
 
         // 1.2.2: A04 to A06. Playback is not sent (1.1), so the channels serve only a saved file.
         RecorderTracks = [[new(3, 3), new(4, 4), new(5, 5)]],
-        Parameters = new ParameterList(name, () => PanelParameters.ForCdp(ToneTable.Cdp, EffectTypes.CdpReverbs, EffectTypes.CdpChoruses), lacks),
+        Parameters = new ParameterList(
+            name, () => PanelParameters.ForCdp(ToneTable.Cdp, EffectTypes.CdpReverbs, EffectTypes.CdpChoruses), lacks),
     };
 }

@@ -36,7 +36,13 @@ internal static class PanelParameters
             Like(Transpose),
             Like(KeyboardChannel) with { Aliases = ["midi-out-channel"] },
             Like(LocalControl),
-            Like(HallSimulator) with { Title = "Reverb", Default = CdpReverb, Max = reverbs.Max(type => type.Number), Aliases = ["reverb-type", "hall-simulator", "hall"] },
+            Like(HallSimulator) with
+            {
+                Title = "Reverb",
+                Default = CdpReverb,
+                Max = reverbs.Max(type => type.Number),
+                Aliases = ["reverb-type", "hall-simulator", "hall"],
+            },
             Like(Chorus) with { Aliases = ["chorus-type"] },
             .. Common(tones),
         ];

@@ -53,7 +53,9 @@ internal sealed record Parameter(ParameterId Id, string Title, Topic Topic, Valu
 
     /// <exception cref="ArgumentException">The text is not one of the values. The message lists them.</exception>
     public int Parse(string text) =>
-        Scale.TryParse(text.Trim(), out int value) ? value : throw new ArgumentException($"'{text}' is not a value of {Name}. It takes {Scale.Describe()}.");
+        Scale.TryParse(text.Trim(), out int value)
+            ? value
+            : throw new ArgumentException($"'{text}' is not a value of {Name}. It takes {Scale.Describe()}.");
 
     /// <summary>The same row as IPR and IPS reach it.</summary>
     public Parameter At(Category category, int wireId, int bits) => this with { Category = category, WireId = wireId, Bits = bits };

@@ -42,14 +42,17 @@ internal sealed class ParameterList(string modelName, Func<IEnumerable<Parameter
     /// <exception cref="ArgumentException">The model has no such setting. The message lists those it has.</exception>
     public Parameter Named(string name) =>
         this.FirstOrDefault(row => Names.Match(name, row.Name) || row.Aliases.Any(alias => Names.Match(name, alias)))
-        ?? throw new ArgumentException($"{modelName} has no setting '{name}'. Its settings are {string.Join(", ", this.Select(row => row.Name))}.");
+        ?? throw new ArgumentException(
+            $"{modelName} has no setting '{name}'. Its settings are {string.Join(", ", this.Select(row => row.Name))}.");
 
     /// <summary>Checks a name and a value as a user typed them.</summary>
     /// <exception cref="ArgumentException">Either is wrong, or the parameter can only be read.</exception>
     public (Parameter Parameter, int Value) Parse(string name, string value)
     {
         Parameter parameter = Named(name);
-        return parameter.IsReadOnly ? throw new ArgumentException($"{parameter.Name} can only be read.") : (parameter, parameter.Parse(value));
+        return parameter.IsReadOnly
+            ? throw new ArgumentException($"{parameter.Name} can only be read.")
+            : (parameter, parameter.Parse(value));
     }
 
     public IEnumerator<Parameter> GetEnumerator() => rows.Value.AsEnumerable().GetEnumerator();

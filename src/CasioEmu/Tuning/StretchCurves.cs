@@ -23,7 +23,8 @@ internal static class StretchCurves
     private const int A4 = 69;
     private const int C8 = 108;
 
-    public static IReadOnlyList<string> SettingNames { get; } = ["Default", "Upper1", "Off", "Piano1", "Piano2", "Piano3", "E.Piano1", "E.Piano2"];
+    public static IReadOnlyList<string> SettingNames { get; } =
+        ["Default", "Upper1", "Off", "Piano1", "Piano2", "Piano3", "E.Piano1", "E.Piano2"];
 
     public static float CentsOf(Stretch curve, int key)
     {

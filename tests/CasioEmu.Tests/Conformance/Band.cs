@@ -58,5 +58,6 @@ internal sealed class Band(Instrument instrument)
         Send(0x80, channel, key, random.Next(128));
     }
 
-    private void Send(int status, int channel, int data1, int data2) => instrument.Send([(byte)(status | channel), (byte)data1, (byte)data2]);
+    private void Send(int status, int channel, int data1, int data2) =>
+        instrument.Send([(byte)(status | channel), (byte)data1, (byte)data2]);
 }

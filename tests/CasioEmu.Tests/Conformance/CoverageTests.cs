@@ -6,7 +6,8 @@ public sealed class CoverageTests
 {
     private static readonly SectionAttribute[] Checked =
     [
-        .. typeof(CoverageTests).Assembly.GetTypes().SelectMany(type => type.GetMethods()).SelectMany(test => test.GetCustomAttributes<SectionAttribute>()),
+        .. typeof(CoverageTests).Assembly.GetTypes().SelectMany(type => type.GetMethods())
+            .SelectMany(test => test.GetCustomAttributes<SectionAttribute>()),
     ];
 
     [Fact]

@@ -25,7 +25,8 @@ public abstract class MixControllerTests(SoundEngine engine) : ConformanceSuite(
     public void A_jump_in_level_or_pan_makes_no_click(int controller)
     {
         Player player = Dry().Send(A4On);
-        Hear.NoClick(player.Listen(0.1).Then(player.Send(Control(controller, 0)).Listen(0.1)).Then(player.Send(Control(controller, 127)).Listen(0.1)).From(0.01));
+        Recording At(int value) => player.Send(Control(controller, value)).Listen(0.1);
+        Hear.NoClick(player.Listen(0.1).Then(At(0)).Then(At(127)).From(0.01));
     }
 
     [Theory, MemberData(nameof(Families)), Section("5.6", "8.6")]

@@ -68,7 +68,9 @@ public abstract class ModeMessageTests(SoundEngine engine) : ConformanceSuite(en
     public void Reset_all_controllers_leaves_volume_pan_sends_tone_and_RPN_values(string model)
     {
         string settings = $"B0 07 50 B0 0A 10 B0 5B 70 B0 5D 50 C0 11 {Rpn(0, 7)} {Rpn(1, 0x50)} {Rpn(2, 0x43)}";
-        Hear.Same(Staccato($"{settings} {BendFullyDown}", model, 0.2), Staccato($"{settings} {ResetAllControllers} {BendFullyDown}", model, 0.2));
+        Hear.Same(
+            Staccato($"{settings} {BendFullyDown}", model, 0.2),
+            Staccato($"{settings} {ResetAllControllers} {BendFullyDown}", model, 0.2));
     }
 
     [Theory, MemberData(nameof(Families)), Section("9", "12")]

@@ -29,17 +29,20 @@ public abstract class ModelTests(SoundEngine engine) : ConformanceSuite(engine)
     [Theory, MemberData(nameof(EachModel))]
     public void No_message_that_the_manual_does_not_list_changes_a_sample_or_gets_a_reply(string model)
     {
+        IEnumerable<PrintedParameter> lacked =
+            Manuals.ParametersOf(Celviano).ExceptBy(Manuals.ParametersOf(model).Select(row => row.Name), row => row.Name);
         IEnumerable<string> Unlisted(int value) => Enumerable.Range(0, 128).Except(Manuals.ControllersOf(model))
             .Select(number => Control(number, value))
             .Concat(NeverListed)
             .Concat(Manuals.IsCdp(model) ? CelvianoOnly : [])
-            .Concat(Manuals.ParametersOf(Celviano).ExceptBy(Manuals.ParametersOf(model).Select(row => row.Name), row => row.Name).Select(row => row.Ips(row.Max)));
+            .Concat(lacked.Select(row => row.Ips(row.Max)));
 
         Recording Play(Func<int, IEnumerable<string>> between)
         {
             Player player = Full(model, TestFont.Rich).Send($"B0 01 40 B0 5D 40 {BendFullyDown} {Rpn(0, 1)}");
             Recording Step(string messages, int value) => player.Send(string.Join(' ', between(value))).Send(messages).Listen(0.1);
-            Recording audio = Step(A4On, 127).Then(Step($"B0 06 03 {PedalDown} 90 60 50", 0)).Then(Step($"{A4Off} {PedalUp}", 1)).Then(Step("", 100));
+            Recording audio =
+                Step(A4On, 127).Then(Step($"B0 06 03 {PedalDown} 90 60 50", 0)).Then(Step($"{A4Off} {PedalUp}", 1)).Then(Step("", 100));
             Assert.Empty(player.Transmitted);
             return audio;
         }

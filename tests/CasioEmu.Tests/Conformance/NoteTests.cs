@@ -98,7 +98,9 @@ public abstract class NoteTests(SoundEngine engine) : ConformanceSuite(engine)
 
     [Fact, Section(cdp: "6")]
     public void The_CDP_ignores_note_off_velocity() =>
-        Assert.All(["80 45 00", "80 45 01", "80 45 7F", "90 45 00"], off => Hear.Same(A4Then(A4Off, Cdp), A4Then(off, Cdp, before: "80 30 01")));
+        Assert.All(
+            ["80 45 00", "80 45 01", "80 45 7F", "90 45 00"],
+            off => Hear.Same(A4Then(A4Off, Cdp), A4Then(off, Cdp, before: "80 30 01")));
 
     [Theory, InlineData(""), InlineData(Strings)]
     public void Overlapping_notes_on_one_key_end_first_in_first_out(string tone)

@@ -68,7 +68,8 @@ public abstract class ParameterEffectTests(SoundEngine engine) : ConformanceSuit
     public void The_CDP_chorus_type_is_a_panel_setting()
     {
         Recording With(string type) => Full(Cdp, TestFont.Rich).Set("chorus", type).Keys(A4On).Listen(0.15);
-        Assert.Distinct(((string[])["off", "chorus1", "chorus2", "chorus3", "chorus4", "fb-chorus", "flanger"]).Select(type => With(type).RmsDecibels()));
+        string[] types = ["off", "chorus1", "chorus2", "chorus3", "chorus4", "fb-chorus", "flanger"];
+        Assert.Distinct(types.Select(type => With(type).RmsDecibels()));
     }
 
     public sealed class OnMelty() : ParameterEffectTests(SoundEngine.Melty);

@@ -52,11 +52,14 @@ public abstract class ParameterTransferTests(SoundEngine engine) : ConformanceSu
             HashSet<int> valid = [.. row.Values];
             int widest = row.Bits > 7 ? 0x3FFF : 0x7F;
             int[] edges = [row.Min - 1, row.Min, row.Default, row.Max, row.Max + 1, widest];
-            foreach (int value in Enumerable.Range(0, row.Listed is null ? 0 : row.Max).Concat(edges).Where(value => value >= 0 && value <= widest))
+            IEnumerable<int> gaps = Enumerable.Range(0, row.Listed is null ? 0 : row.Max);
+            foreach (int value in gaps.Concat(edges).Where(value => value >= 0 && value <= widest))
             {
                 stored = valid.Contains(value) ? value : stored;
                 int warnings = player.Send(row.Ips(value)).TakeWarnings().Count;
-                Assert.Equal((row.Name, value, stored, valid.Contains(value) ? 0 : 1), (row.Name, value, player.Request(row.Category, row.Id), warnings));
+                Assert.Equal(
+                    (row.Name, value, stored, valid.Contains(value) ? 0 : 1),
+                    (row.Name, value, player.Request(row.Category, row.Id), warnings));
             }
         }
     }
@@ -77,7 +80,9 @@ public abstract class ParameterTransferTests(SoundEngine engine) : ConformanceSu
                 "Chorus" => ["Chorus Type", row.Name],
                 _ => [row.Name],
             };
-            Assert.Equal(expected, rows.Where((other, i) => player.Request(other.Category, other.Id) != before[i]).Select(other => other.Name));
+            Assert.Equal(
+                expected,
+                rows.Where((other, i) => player.Request(other.Category, other.Id) != before[i]).Select(other => other.Name));
         }
     }
 

@@ -70,7 +70,8 @@ public abstract class PolyphonyTests(SoundEngine engine) : ConformanceSuite(engi
         Assert.All(Enumerable.Range(0, 3), _ => Assert.InRange(player.Send(everyKey).Listen(0.2).PeakDecibels(), -12, 0));
     }
 
-    private static string Unisons(int count) => string.Join(' ', Enumerable.Range(0, count).Select(note => $"9{MelodicChannels[note % 15]:X} 45 10"));
+    private static string Unisons(int count) =>
+        string.Join(' ', Enumerable.Range(0, count).Select(note => $"9{MelodicChannels[note % 15]:X} 45 10"));
 
     public sealed class OnMelty() : PolyphonyTests(SoundEngine.Melty);
 

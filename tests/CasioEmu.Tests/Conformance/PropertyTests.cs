@@ -11,7 +11,8 @@ public abstract class PropertyTests(SoundEngine engine) : ConformanceSuite(engin
     [Theory, MemberData(nameof(EachModel))]
     public void Any_messages_keep_the_output_finite_and_four_lines_at_most_and_end_in_silence(string model)
     {
-        Gen.Select(Sequence.Of(60).Array[8], Gen.Bool, Gen.OneOf(16_000, 22_050)).ForSeeds(2, stream: Array.IndexOf(Manuals.Models, model), assert: input =>
+        Gen<(Sequence[], bool, int)> inputs = Gen.Select(Sequence.Of(60).Array[8], Gen.Bool, Gen.OneOf(16_000, 22_050));
+        inputs.ForSeeds(2, stream: Array.IndexOf(Manuals.Models, model), assert: input =>
         {
             (Sequence[] stretches, bool dry, int rate) = input;
             Player player = With(new() { Model = model, Dry = dry, SampleRate = rate, Headphones = true }, TestFont.Rich);
@@ -56,7 +57,9 @@ public abstract class PropertyTests(SoundEngine engine) : ConformanceSuite(engin
     public void An_hour_of_dense_playing_on_all_channels_allocates_nothing_and_leaves_no_note_stuck()
     {
         const int Rate = 16_000, StepsPerSecond = 25, WarmUpSteps = 60 * StepsPerSecond, Steps = 3600 * StepsPerSecond;
-        var instrument = new Instrument(TestFont.Of(zone => zone.Seconds(Generator.VolEnvRelease, 0.05)).On(Engine), new() { SampleRate = Rate, Dry = true });
+        var instrument = new Instrument(
+            TestFont.Of(zone => zone.Seconds(Generator.VolEnvRelease, 0.05)).On(Engine),
+            new() { SampleRate = Rate, Dry = true });
         var band = new Band(instrument);
         float[] stereo = new float[2 * Rate / StepsPerSecond];
         long allocated = 0;

@@ -54,14 +54,14 @@ public abstract class RenderingTests(SoundEngine engine) : ConformanceSuite(engi
     }
 
     [Theory, MemberData(nameof(DryAndFull))]
-    public void Block_size_never_changes_a_sample(string model, bool dry)
+    public void Block_size_never_changes_a_sample(string model, bool dry) => Sequence.Of(800).ForSeeds(1, sequence =>
     {
-        Sequence sequence = Sequence.Seeded(4, count: 800);
         var random = new Random(1);
-        Recording Play(Func<int>? blockFrames) => sequence.PlayOn(With(new() { Model = model, Dry = dry, Headphones = true }, TestFont.Rich), blockFrames);
+        Recording Play(Func<int>? blockFrames) =>
+            sequence.PlayOn(With(new() { Model = model, Dry = dry, Headphones = true }, TestFont.Rich), blockFrames);
         Recording whole = Play(null);
         Assert.All((Func<int>[])[() => 1, () => 7, () => 64, () => random.Next(1, 200)], size => Hear.Same(whole, Play(size)));
-    }
+    });
 
     [Fact]
     public void Block_size_never_changes_how_the_effects_fall_asleep_and_wake()
@@ -151,7 +151,9 @@ public abstract class RenderingTests(SoundEngine engine) : ConformanceSuite(engi
         }
 
         await posting;
-        Assert.Equal([PerThread, PerThread, PerThread], player.Wait(0.001).TakeTransmitted().CountBy(reply => reply).Select(count => count.Value));
+        Assert.Equal(
+            [PerThread, PerThread, PerThread],
+            player.Wait(0.001).TakeTransmitted().CountBy(reply => reply).Select(count => count.Value));
     }
 
     [Fact]
@@ -176,7 +178,8 @@ public abstract class RenderingTests(SoundEngine engine) : ConformanceSuite(engi
     }
 
     [Fact]
-    public void Gain_scales_the_output() => Hear.Level(A4After(""), With(new() { Dry = true, GainDecibels = -7.5 }).Send(A4On).Listen(0.1), -7.5);
+    public void Gain_scales_the_output() =>
+        Hear.Level(A4After(""), With(new() { Dry = true, GainDecibels = -7.5 }).Send(A4On).Listen(0.1), -7.5);
 
     // Arithmetic on denormal numbers is what would raise the load, and a sleeping effect does none.
     [Fact]

@@ -66,7 +66,8 @@ public sealed class SettingTests
     [Fact]
     public void A_bad_option_is_refused_with_the_valid_ones()
     {
-        static string Refusal(InstrumentOptions options) => Assert.Throws<ArgumentException>(() => new Instrument(SoundBank.Silent, options)).Message;
+        static string Refusal(InstrumentOptions options) =>
+            Assert.Throws<ArgumentException>(() => new Instrument(SoundBank.Silent, options)).Message;
         Assert.All(Manuals.Models, model => Assert.Contains(model, Refusal(new() { Model = "px-5s" })));
         Assert.All([15_999, 192_001], rate => Assert.Contains("16000 to 192000", Refusal(new() { SampleRate = rate })));
         Assert.All([-1, 128], id => Assert.Contains("0 to 127", Refusal(new() { DeviceId = id })));

@@ -102,7 +102,8 @@ public abstract class SoundControllerTests(SoundEngine engine) : ConformanceSuit
     [Fact, Section("5.16")]
     public void Vibrato_delay_shifts_the_moment_when_vibrato_starts()
     {
-        double Start(int delay) => Vibrato($"B0 01 7F {Control(78, delay)}").PitchTrack().Skip(1).First(cycle => Math.Abs(cycle.Cents) > 5).Seconds;
+        double Start(int delay) =>
+            Vibrato($"B0 01 7F {Control(78, delay)}").PitchTrack().Skip(1).First(cycle => Math.Abs(cycle.Cents) > 5).Seconds;
         double normal = Start(64);
         Assert.InRange(Start(0), 0, normal - 0.02);
         Assert.InRange(Start(100), normal + 0.2, 0.7);

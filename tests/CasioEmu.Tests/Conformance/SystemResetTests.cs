@@ -67,7 +67,9 @@ public abstract class SystemResetTests(SoundEngine engine) : ConformanceSuite(en
 
     [Fact]
     public void A_reset_frees_the_DSP_lines_of_the_B_parts() =>
-        Assert.All(Dry().Send($"C0 0B C1 0B C2 0B C3 0B {GmSystemOn}").Instrument.GetParts().Skip(16), part => Assert.Equal(0, part.DspLines));
+        Assert.All(
+            Dry().Send($"C0 0B C1 0B C2 0B C3 0B {GmSystemOn}").Instrument.GetParts().Skip(16),
+            part => Assert.Equal(0, part.DspLines));
 
     public sealed class OnMelty() : SystemResetTests(SoundEngine.Melty);
 

@@ -79,7 +79,9 @@ public abstract class ToneSelectionTests(SoundEngine engine) : ConformanceSuite(
     public void There_are_32_parts_and_all_but_B10_start_on_tone_1(string model)
     {
         IReadOnlyList<PartState> parts = Dry(model).Instrument.GetParts();
-        Assert.Equal("AB".SelectMany(group => Enumerable.Range(1, 16).Select(number => $"{group}{number:00}")), parts.Select(part => part.Name));
+        Assert.Equal(
+            "AB".SelectMany(group => Enumerable.Range(1, 16).Select(number => $"{group}{number:00}")),
+            parts.Select(part => part.Name));
         Assert.Equal(KitBank, parts[25].Bank);
 
         // A08 is the metronome.

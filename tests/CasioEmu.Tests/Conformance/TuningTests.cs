@@ -144,10 +144,13 @@ public abstract class TuningTests(SoundEngine engine) : ConformanceSuite(engine)
         Assert.Equal(0, Sharpness(Upper1, Piano), 0.3);
     }
 
-    private static double[] Scale(Player player, int from, int count = 12) => [.. Enumerable.Range(from, count).Select(key => CentsOf(player, key))];
+    private static double[] Scale(Player player, int from, int count = 12) =>
+        [.. Enumerable.Range(from, count).Select(key => CentsOf(player, key))];
 
     private static double CentsOf(Player player, int key) =>
-        Pitch.Cents(player.Send("B0 78 00").Wait(0.01).Send($"90 {key:X2} 64").Listen(Math.Max(0.05, 16 / Pitch.OfKey(key))).PitchHertz(), 440);
+        Pitch.Cents(
+            player.Send("B0 78 00").Wait(0.01).Send($"90 {key:X2} 64").Listen(Math.Max(0.05, 16 / Pitch.OfKey(key))).PitchHertz(),
+            440);
 
     public sealed class OnMelty() : TuningTests(SoundEngine.Melty);
 

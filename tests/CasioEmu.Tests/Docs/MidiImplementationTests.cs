@@ -41,14 +41,19 @@ public sealed partial class MidiImplementationTests
         var received = new List<byte[]>();
         foreach (Dictionary<string, string> row in Chart.Rows("Message"))
         {
-            byte[] example = HexText.Parse(Variable().Replace(row["Bytes"].Trim('`'), "7F").Replace('n', '0').Replace("…", "", StringComparison.Ordinal));
+            byte[] example = HexText.Parse(
+                Variable().Replace(row["Bytes"].Trim('`'), "7F").Replace('n', '0').Replace("…", "", StringComparison.Ordinal));
             bool isMarked = row[ColumnOf(model)].Contains('R');
             Assert.Equal((row["Message"], isMarked), (row["Message"], instrument.Receive(example) != Verdict.NotListed));
             received.AddRange(isMarked ? [example] : []);
         }
 
-        Assert.Equal(model.Controllers.Select(number => (byte)number).Order(), received.Where(bytes => bytes[0] == 0xB0).Select(bytes => bytes[1]).Order());
-        Assert.Equal(model.UniversalMessages.Order(), received.Where(bytes => bytes is [0xF0, >= 0x7E, ..]).Select(Universal).Distinct().Order());
+        Assert.Equal(
+            model.Controllers.Select(number => (byte)number).Order(),
+            received.Where(bytes => bytes[0] == 0xB0).Select(bytes => bytes[1]).Order());
+        Assert.Equal(
+            model.UniversalMessages.Order(),
+            received.Where(bytes => bytes is [0xF0, >= 0x7E, ..]).Select(Universal).Distinct().Order());
     }
 
     [Theory, MemberData(nameof(EachModel))]
@@ -59,7 +64,8 @@ public sealed partial class MidiImplementationTests
         var uncharted = sent.ToHashSet();
         foreach (Dictionary<string, string> row in Chart.Rows("Message"))
         {
-            var pattern = new Regex($"^{Variable().Replace(row["Bytes"].Trim('`'), "..").Replace('n', '.').Replace("…", ".*", StringComparison.Ordinal)}$");
+            var pattern = new Regex(
+                $"^{Variable().Replace(row["Bytes"].Trim('`'), "..").Replace('n', '.').Replace("…", ".*", StringComparison.Ordinal)}$");
             string cell = row[ColumnOf(model)];
             bool isMarked = cell.Contains('T') && !(cell.Contains('*') && name == "cdp-s110");
             Assert.Equal((row["Message"], isMarked), (row["Message"], sent.Any(pattern.IsMatch)));

@@ -19,7 +19,8 @@ internal sealed class Player
     public IReadOnlyList<(long Frame, string Hex)> Transmitted => transmitted;
 
     /// <summary>For tests that only exchange messages.</summary>
-    public static Player WithoutSound(string model = "gp-510bp") => new(SoundBank.Silent, new() { Model = model, Dry = true, SampleRate = 16_000 });
+    public static Player WithoutSound(string model = "gp-510bp") =>
+        new(SoundBank.Silent, new() { Model = model, Dry = true, SampleRate = 16_000 });
 
     /// <summary>Any bytes to MIDI IN, as in <c>90 45 64</c>.</summary>
     public Player Send(string hex)
