@@ -73,10 +73,11 @@ public abstract class PedalTests(SoundEngine engine) : ConformanceSuite(engine)
         Hear.NoClick(before.Then(change));
     }
 
-    [Fact]
-    public void A_key_released_within_the_shortest_lift_is_damped_as_well()
+    [Theory, InlineData(0), InlineData(0.002)]
+    public void A_key_released_within_the_shortest_lift_is_damped_as_well(double afterSeconds)
     {
-        Player player = Dry().Send($"{PedalDown} {A4On}").Wait(0.1).Send($"{PedalUp} {A4Off}").Wait(0.003).Send(PedalDown).Wait(0.1);
+        Player player = Dry().Send($"{PedalDown} {A4On}").Wait(0.1).Send(PedalUp).Wait(afterSeconds);
+        player.Send(A4Off).Wait(0.003 - afterSeconds).Send(PedalDown).Wait(0.1);
         Assert.InRange(A4After("").RmsDecibels() - player.Listen(0.1).RmsDecibels(), 20, 300);
     }
 

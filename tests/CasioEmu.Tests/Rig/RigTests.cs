@@ -13,8 +13,10 @@ public abstract class RigTests(SoundEngine engine) : EngineSuite(engine)
     {
         Type[] types = typeof(EngineSuite).Assembly.GetTypes();
         Assert.All(
-            types.Where(type => type.IsAbstract && type.IsSubclassOf(typeof(EngineSuite))),
+            types.Where(type => type.IsAbstract && type.IsSubclassOf(typeof(EngineSuite)) && HasTests(type)),
             suite => Assert.Equal(["OnMelty", "OnVector"], types.Where(type => type.BaseType == suite).Select(type => type.Name).Order()));
+
+        static bool HasTests(Type type) => type.GetMethods().Any(method => method.IsDefined(typeof(FactAttribute), inherit: true));
     }
 
     public sealed class OnMelty() : RigTests(SoundEngine.Melty);
