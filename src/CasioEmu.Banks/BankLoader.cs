@@ -8,7 +8,9 @@ using CasioEmu.Banks.Writing;
 
 namespace CasioEmu.Banks;
 
-/// <summary>Opens the three kinds of bank, on any thread. Progress, from 0 to 1, is reported only while the cache is being filled.</summary>
+/// <summary>
+/// Opens the three kinds of bank, on any thread. Progress, from 0 to 1, is reported only while the cache is being filled.
+/// </summary>
 internal static class BankLoader
 {
     /// <summary>Raise it whenever the same SF3 would decode to a different SF2.</summary>
@@ -45,7 +47,8 @@ internal static class BankLoader
 
         try
         {
-            return cache.Open($"sf3-{DecoderVersion}-{Fingerprint(path)}", (output, work) => Decode(font, output, work), progress, cancellation)
+            return cache.Open($"sf3-{DecoderVersion}-{Fingerprint(path)}", (output, work) => Decode(font, output, work),
+                progress, cancellation)
                 .WithWarnings(font.Warnings);
         }
         catch (InvalidDataException error)

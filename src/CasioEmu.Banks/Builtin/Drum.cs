@@ -38,7 +38,8 @@ internal sealed record Drum(Partial[] Modes, params Noise[] Noises)
         Waveform.FadeOut(points.AsSpan(points.Length * 3 / 4));
         return zone.Keys(key, key).Seconds(Generator.VolEnvRelease, ReleaseSeconds)
             .Set(Generator.ModEnvToPitch, SlideCents).Seconds(Generator.ModEnvDelay, 0).Seconds(Generator.ModEnvAttack, 0)
-            .Seconds(Generator.ModEnvDecay, SlideSeconds).Set(Generator.ModEnvSustain, 1000).Seconds(Generator.ModEnvRelease, SlideSeconds)
+            .Seconds(Generator.ModEnvDecay, SlideSeconds).Set(Generator.ModEnvSustain, 1000)
+                .Seconds(Generator.ModEnvRelease, SlideSeconds)
             .Sample(font.AddSample(name, points, SampleRate, key, gain: 1 / Waveform.Peak(points)));
     }
 }

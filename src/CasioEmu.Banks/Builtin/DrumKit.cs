@@ -78,17 +78,20 @@ internal static class DrumKit
     public static Zone[] AddTo(FontBuilder font)
     {
         Zone[] zones = [.. Pieces.Select(piece => piece.Drum.AddTo(font, piece.Name, piece.Key, ZoneBuilder.Instant
-            .Attenuate(piece.QuieterDecibels).Set(Generator.Pan, PanPerPercent * piece.PanPercent).Set(Generator.ExclusiveClass, piece.Class)))];
+            .Attenuate(piece.QuieterDecibels).Set(Generator.Pan, PanPerPercent * piece.PanPercent)
+                .Set(Generator.ExclusiveClass, piece.Class)))];
         font.AddPreset("Standard Kit", Zones.DrumBank, 0, font.AddInstrument("Standard Kit", zones));
         return zones;
     }
 
     private static Drum Kick(double hertz, double seconds) =>
-        new([new(hertz, 1, seconds), new(1.9 * hertz, 0.25, seconds / 3)], new Noise(2500, 0.7, 0.12, 0.025)) { SlideCents = 1300, SlideSeconds = 0.045 };
+        new([new(hertz, 1, seconds), new(1.9 * hertz, 0.25, seconds / 3)],
+            new Noise(2500, 0.7, 0.12, 0.025)) { SlideCents = 1300, SlideSeconds = 0.045 };
 
     // A round membrane's modes lie at 1, 1.59, 2.14 and 2.65.
     private static Partial[] Membrane(double hertz, double seconds) =>
-        [new(hertz, 1, seconds), new(1.59 * hertz, 0.45, seconds / 2), new(2.14 * hertz, 0.25, seconds / 3), new(2.65 * hertz, 0.15, seconds / 4)];
+        [new(hertz, 1, seconds), new(1.59 * hertz, 0.45, seconds / 2), new(2.14 * hertz, 0.25, seconds / 3),
+            new(2.65 * hertz, 0.15, seconds / 4)];
 
     private static Drum Skin(double hertz, double seconds, double slap) =>
         new(Membrane(hertz, seconds), new Noise(1800, 0.6, slap, 0.05)) { SlideCents = 250 };
@@ -97,10 +100,12 @@ internal static class DrumKit
         new(Membrane(hertz, 0.7 * seconds), new Noise(rattleHertz, 0.3, rattle, seconds)) { SlideCents = 150, SlideSeconds = 0.03 };
 
     private static Drum Wood(double hertz, double seconds) =>
-        new([new(hertz, 1, seconds), new(2.3 * hertz, 0.5, seconds / 2), new(3.7 * hertz, 0.3, seconds / 3)], new Noise(3000, 0.7, 0.3, 0.015));
+        new([new(hertz, 1, seconds), new(2.3 * hertz, 0.5, seconds / 2), new(3.7 * hertz, 0.3, seconds / 3)],
+            new Noise(3000, 0.7, 0.3, 0.015));
 
     private static Drum Metal(double hertz, double seconds) =>
-        new([new(hertz, 1, seconds), new(1.58 * hertz, 0.4, seconds), new(2.76 * hertz, 0.5, 0.6 * seconds), new(4.1 * hertz, 0.2, seconds / 3)]);
+        new([new(hertz, 1, seconds), new(1.58 * hertz, 0.4, seconds), new(2.76 * hertz, 0.5, 0.6 * seconds),
+            new(4.1 * hertz, 0.2, seconds / 3)]);
 
     private static Drum Hiss(double hertz, double q, double seconds) => new([], new Noise(hertz, q, 1, seconds));
 
@@ -109,11 +114,14 @@ internal static class DrumKit
         var chance = new Chance((int)hertz);
         Partial Mode(int index) =>
             new(hertz * chance.Between(0.3, 1.6), ring * chance.Between(0.05, 0.2), seconds * chance.Between(0.5, 1), chance.Phase());
-        return new([.. Enumerable.Range(0, CymbalModes).Select(Mode)], new(hertz, 0.6, 0.7, seconds), new(1.2 * hertz, 0.5, 0.7, 0.08));
+        return new([.. Enumerable.Range(0, CymbalModes).Select(Mode)], new(hertz, 0.6, 0.7, seconds),
+            new(1.2 * hertz, 0.5, 0.7, 0.08));
     }
 
-    private static Drum Scrape(double hertz, int strokes, double gapSeconds, double fall = 1, double q = 3, double ringSeconds = 0.04) =>
-        new([], [.. Enumerable.Range(0, strokes).Select(i => new Noise(hertz * (1 + (0.012 * i)), q, Math.Pow(fall, i), ringSeconds, i * gapSeconds))]);
+    private static Drum Scrape(double hertz, int strokes, double gapSeconds, double fall = 1, double q = 3,
+        double ringSeconds = 0.04) =>
+        new([], [.. Enumerable.Range(0, strokes)
+            .Select(i => new Noise(hertz * (1 + (0.012 * i)), q, Math.Pow(fall, i), ringSeconds, i * gapSeconds))]);
 
     /// <summary>Pieces of one class cut each other off. Pan runs from -100 at the left.</summary>
     private sealed record Piece(int Key, string Name, double QuieterDecibels, int PanPercent, Drum Drum, int Class = 0);

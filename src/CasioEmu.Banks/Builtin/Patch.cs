@@ -22,11 +22,13 @@ internal sealed record Patch(Timbre Timbre, ZoneBuilder Shape, double CutoffHert
     private double DoubleCents { get; init; }
 
     /// <summary>A note that dies away, and dulls as it does. The decay is the time to silence at middle C.</summary>
-    public static Patch Struck(Timbre timbre, double decaySeconds, double cutoffHertz, double releaseSeconds = 0.25, double dullsCents = 1500)
+    public static Patch Struck(Timbre timbre, double decaySeconds, double cutoffHertz, double releaseSeconds = 0.25,
+        double dullsCents = 1500)
     {
         ZoneBuilder shape = Envelope(0, releaseSeconds)
             .Seconds(Generator.VolEnvDecay, decaySeconds).Set(Generator.VolEnvSustain, FullFall).Set(Generator.KeyToVolEnvDecay, 30)
-            .Seconds(Generator.ModEnvAttack, 0).Seconds(Generator.ModEnvDecay, decaySeconds / 6).Set(Generator.ModEnvSustain, FullFall)
+            .Seconds(Generator.ModEnvAttack, 0).Seconds(Generator.ModEnvDecay, decaySeconds / 6)
+                .Set(Generator.ModEnvSustain, FullFall)
             .Set(Generator.ModEnvToCutoff, dullsCents);
         return new Patch(timbre, shape, cutoffHertz / Units.Ratio(dullsCents), SoftDullerCents: 2000);
     }
@@ -52,7 +54,8 @@ internal sealed record Patch(Timbre Timbre, ZoneBuilder Shape, double CutoffHert
 
     public Patch Vibrato(double cents, double hertz = 5.5) => this with
     {
-        Shape = Shape.Set(Generator.VibLfoToPitch, cents).Hertz(Generator.VibLfoFrequency, hertz).Seconds(Generator.VibLfoDelay, 0.25),
+        Shape = Shape.Set(Generator.VibLfoToPitch, cents).Hertz(Generator.VibLfoFrequency, hertz)
+            .Seconds(Generator.VibLfoDelay, 0.25),
     };
 
     public Patch Tremolo(double decibels, double hertz) =>
@@ -76,12 +79,14 @@ internal sealed record Patch(Timbre Timbre, ZoneBuilder Shape, double CutoffHert
         for (int low = 0; low <= Units.HighestVelocity; low += step)
         {
             int high = low + step - 1;
-            double cents = Units.Cents(CutoffHertz / Timbre.CutoffHertz) - (SoftDullerCents * (1 - ((double)high / Units.HighestVelocity)));
+            double cents = Units.Cents(CutoffHertz / Timbre.CutoffHertz) - (SoftDullerCents
+                * (1 - ((double)high / Units.HighestVelocity)));
             ZoneBuilder zone = ZoneBuilder.Empty.Velocities(low, high).Set(Generator.FilterCutoff, cents);
             yield return zone.Instrument(instrument);
             if (DoubleCents != 0)
             {
-                yield return zone.Set(Generator.FineTune, DoubleCents).Attenuate(quieterDecibels + secondVoiceDecibels).Instrument(instrument);
+                yield return zone.Set(Generator.FineTune, DoubleCents).Attenuate(quieterDecibels + secondVoiceDecibels)
+                    .Instrument(instrument);
             }
         }
     }

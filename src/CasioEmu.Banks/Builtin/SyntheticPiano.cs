@@ -10,7 +10,7 @@ internal static class SyntheticPiano
     private const int SampleRate = 32_000;
     private const double HighestHertz = 11_000;
     private const int MostPartials = 90;
-    private const double RiseSeconds = 0.0015;
+    private const double RiseSeconds = 0.001;
     private const double FadedShare = 0.45;
     private const int VelocitiesPerZone = 2;
     private const int SoundboardModes = 14;
@@ -49,7 +49,8 @@ internal static class SyntheticPiano
             float gain = 1 / Waveform.Peak(points);
 
             // One channel is shared between two.
-            double decibels = Units.PowerDecibels(Waveform.Power(points[..(int)(PianoKeys.LevelSeconds * SampleRate)]) * gain * gain / 2);
+            double decibels = Units.PowerDecibels(Waveform.Power(points[..(int)(PianoKeys.LevelSeconds * SampleRate)]) * gain
+                * gain / 2);
             zones.Add(ZoneBuilder.Instant.Around(PianoKeys.Roots, index).Damped(root)
                 .Attenuate(Math.Max(0, decibels - PianoKeys.LevelDecibels[root]))
                 .Hertz(Generator.FilterCutoff, SoftestCutoffHertz[root])
@@ -66,7 +67,8 @@ internal static class SyntheticPiano
         for (int low = 0; low <= Units.HighestVelocity; low += VelocitiesPerZone)
         {
             int high = low + VelocitiesPerZone - 1;
-            yield return ZoneBuilder.Empty.Velocities(low, high).Set(Generator.FilterCutoff, HammerCents[high]).Instrument(instrument);
+            yield return ZoneBuilder.Empty.Velocities(low, high).Set(Generator.FilterCutoff, HammerCents[high])
+                .Instrument(instrument);
         }
     }
 
@@ -100,7 +102,8 @@ internal static class SyntheticPiano
             }
 
             double amplitude = Amplitude(key, n, hertz) * (n == 1 ? 1 : Units.Gain(chance.Between(-2.5, 2.5)));
-            double promptSeconds = 60 / (PromptDecibelsPerSecond[key] * (1 + (hertz / 5000)) * (n == 1 ? 1 : chance.Between(0.7, 1.4)));
+            double promptSeconds = 60 / (PromptDecibelsPerSecond[key] * (1 + (hertz / 5000))
+                * (n == 1 ? 1 : chance.Between(0.7, 1.4)));
             double afterSeconds = 60 / (1.6 + (hertz / 550) + Math.Pow(hertz / 2000, 2));
             double after = amplitude * AftersoundShare[key];
             double apart = Units.Ratio(detuneCents * chance.Between(0.7, 1.3));
@@ -121,5 +124,6 @@ internal static class SyntheticPiano
 
     /// <summary>The knock of the hammer through the soundboard, whose modes are the same for every key.</summary>
     private static IEnumerable<Partial> Thump(int key, Chance chance) => Enumerable.Range(0, SoundboardModes).Select(mode =>
-        new Partial(88 * Math.Pow(1.21, mode), ThumpAmplitude[key] * chance.Between(0.4, 1), 0.4 * Math.Pow(0.92, mode), chance.Phase()));
+        new Partial(88 * Math.Pow(1.21, mode), ThumpAmplitude[key] * chance.Between(0.4, 1), 0.4 * Math.Pow(0.92, mode),
+            chance.Phase()));
 }

@@ -69,11 +69,12 @@ internal sealed record Timbre(string Name, Func<int, double, double> Harmonic)
         float[] loop = Loop(cycleHertz, cyclePoints, chance);
 
         double slowness = Math.Min(1.3, Math.Pow(Units.Hertz(Units.MiddleC) / Units.Hertz(root), 0.4));
-        double startSeconds = Math.Max(Chiff?.EndSeconds ?? RiseSeconds, Modes.Length > 0 ? Modes.Max(mode => mode.DecaySeconds) * slowness : 0);
+        double startSeconds = Modes.Select(mode => mode.DecaySeconds * slowness).Append(Chiff?.EndSeconds ?? RiseSeconds).Max();
         int loopStart = (int)(startSeconds * rate);
         float[] points = new float[loopStart + loop.Length];
         Span<float> start = points.AsSpan(0, loopStart);
-        foreach ((double ratio, double amplitude, double seconds) in Modes.Where(mode => mode.Ratio * Units.Hertz(root) < HighestHertz))
+        foreach ((double ratio, double amplitude,
+            double seconds) in Modes.Where(mode => mode.Ratio * Units.Hertz(root) < HighestHertz))
         {
             new Partial(ratio * Units.Hertz(root), amplitude, seconds * slowness, StartPhase(ratio * Undertone)).AddTo(start, rate);
         }
@@ -97,18 +98,22 @@ internal sealed record Timbre(string Name, Func<int, double, double> Harmonic)
         float[] loop = new float[cycles * cyclePoints];
         for (int n = 1; n <= MostHarmonics && n * cycleHertz < HighestHertz; n++)
         {
-            // Frequencies count cycles in the loop, so whole numbers join without a seam.
             double amplitude = Harmonic(n, n * cycleHertz);
-            new Partial(n * cycles, amplitude, double.PositiveInfinity, StartPhase(n)).AddTo(loop, loop.Length);
+            AddSine(n * cycles, amplitude, StartPhase(n));
             for (int side = -1; side <= 1 && SpreadCents > 0; side += 2)
             {
                 double stray = Math.Max(1, Math.Round(n * cycles * (Units.Ratio(SpreadCents * chance.Between(0.5, 1.5)) - 1)));
-                double share = Math.Min(0.7, 0.12 * n);
-                new Partial((n * cycles) + (side * stray), share * amplitude, double.PositiveInfinity, chance.Phase()).AddTo(loop, loop.Length);
+
+                // The lowest harmonics stray least, which keeps the pitch and the level steady.
+                AddSine((n * cycles) + (side * stray), Math.Min(0.7, 0.12 * n) * amplitude, chance.Phase());
             }
         }
 
         return loop;
+
+        // A whole number of cycles joins without a seam.
+        void AddSine(double cyclesInLoop, double amplitude, double phase) =>
+            new Partial(cyclesInLoop, amplitude, double.PositiveInfinity, phase).AddTo(loop, loop.Length);
     }
 
     /// <summary>Phases that grow with the square of the frequency keep the peak low (Schroeder).</summary>

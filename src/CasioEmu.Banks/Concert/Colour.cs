@@ -9,9 +9,9 @@ internal sealed class Colour
     private const double LowestHertz = 20;
     private const int SearchSteps = 16;
 
-    // Loudness grows as this power of a band's energy (Stevens). Bands this far below the whole are masked.
-    private const double LoudnessExponent = 0.3;
-    private const double MaskedShare = 1e-6;
+    // A band counts by this power of its energy, which lies between its loudness and its amplitude. Weak bands are masked.
+    private const double LoudnessExponent = 0.42;
+    private const double MaskedShare = 3e-6;
 
     private readonly List<(double Hertz, double Share)> bands = [];
     private readonly double fundamentalHertz;
@@ -38,7 +38,8 @@ internal sealed class Colour
     public double OpenHertz { get; }
 
     /// <summary>The change in level, which is 0 or less.</summary>
-    public double Decibels(double cutoffHertz) => Units.PowerDecibels(bands.Sum(band => band.Share * Passed(band.Hertz, cutoffHertz)));
+    public double Decibels(double cutoffHertz) =>
+        Units.PowerDecibels(bands.Sum(band => band.Share * Passed(band.Hertz, cutoffHertz)));
 
     /// <summary>The centre of the strings' loudness, in cents above the fundamental. The thump below that is left out.</summary>
     public double Brightness(double cutoffHertz)
@@ -47,7 +48,8 @@ internal sealed class Colour
         double masked = MaskedShare * Units.Gain(2 * Decibels(cutoffHertz));
         foreach ((double hertz, double share) in bands.Where(band => band.Hertz > 0.8 * fundamentalHertz))
         {
-            double loudness = Math.Pow((share * Passed(hertz, cutoffHertz)) + masked, LoudnessExponent) - Math.Pow(masked, LoudnessExponent);
+            double power = share * Passed(hertz, cutoffHertz);
+            double loudness = Math.Pow(power + masked, LoudnessExponent) - Math.Pow(masked, LoudnessExponent);
             sum += loudness;
             moment += loudness * Units.Cents(hertz / fundamentalHertz);
         }

@@ -1,6 +1,5 @@
 using CasioEmu.Banks.Builtin;
 using CasioEmu.Banks.Copying;
-using CasioEmu.Banks.Format;
 using CasioEmu.Banks.Reading;
 using CasioEmu.Banks.Writing;
 
@@ -10,7 +9,7 @@ namespace CasioEmu.Banks.Concert;
 internal static class ConcertBank
 {
     /// <summary>Names the cached file. Raise it with any change to the pins or the code that changes the bank.</summary>
-    public const int Version = 2;
+    public const int Version = 3;
 
     private const double PianoShareOfWork = 0.75;
 
@@ -26,11 +25,12 @@ internal static class ConcertBank
         int[] roots = [.. PianoKeys.Roots.Where(root => root != SkippedRoot)];
         PianoKeys.AddPresets(font, [.. work.Map(roots, PianoShareOfWork, root => new SampledKey(samples, root))
             .Select((key, index) => ZoneBuilder.Empty.Around(roots, index).Instrument(key.AddTo(font)))]);
-        BuiltinBank.AddPrograms(font, [.. Programs.GeneralMidi.Where(program => SynthesizedPrograms.Contains(program.Number)), .. Programs.Variations]);
+        BuiltinBank.AddPrograms(
+            font, [.. Programs.GeneralMidi.Where(program => SynthesizedPrograms.Contains(program.Number)), .. Programs.Variations]);
 
         SoundFontData fluid = SoundFontReader.Read(samples.GeneralMidiPath);
-        FontLayout chosen = FluidPrograms.Choose(fluid.Layout, [.. font.Presets.Where(preset => preset.Bank == 0).Select(preset => preset.Program)]);
-        new FontCopier(fluid, chosen).CopyTo(font, work, 1 - PianoShareOfWork);
+        int[] replaced = [.. font.Presets.Where(preset => preset.Bank == 0).Select(preset => preset.Program)];
+        new FontCopier(fluid, FluidPrograms.Choose(fluid.Layout, replaced)).CopyTo(font, work, 1 - PianoShareOfWork);
         if (work.Warnings.Count > 0)
         {
             throw ConcertSamples.Damaged(samples.GeneralMidiPath);

@@ -7,7 +7,9 @@ internal sealed class ConcertSamples(string folder)
 
     public string GeneralMidiPath => Path.Join(folder, "FluidR3Mono_GM.sf3");
 
-    /// <summary>The folder that the variable names; else the one that a package carries; else the one that the build fetched.</summary>
+    /// <summary>
+    /// The folder that the variable names; else the one that a package carries; else the one that the build fetched.
+    /// </summary>
     public static ConcertSamples? Find() =>
         Folders().Select(path => new ConcertSamples(path)).FirstOrDefault(samples => File.Exists(samples.GeneralMidiPath));
 

@@ -23,7 +23,8 @@ internal static class EnvelopeMatch
             double[] usual = [.. Enumerable.Range(0, EdgeSeconds.Length - 1).Select(span => shapes.Average(shape => shape[span]))];
             foreach ((Stereo take, double[] shape) in takes.Zip(shapes))
             {
-                Glide(take, [.. usual.Zip(shape, (wanted, found) => Units.Gain(Math.Clamp(wanted - found, -LargestDecibels, LargestDecibels)))]);
+                Glide(take, [.. usual.Zip(shape,
+                    (wanted, found) => Units.Gain(Math.Clamp(wanted - found, -LargestDecibels, LargestDecibels)))]);
             }
         }
     }

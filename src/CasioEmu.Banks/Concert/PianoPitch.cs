@@ -2,7 +2,9 @@ using CasioEmu.Banks.Signals;
 
 namespace CasioEmu.Banks.Concert;
 
-/// <summary>Measures how far a take is out of tune.</summary>
+/// <summary>
+/// Measures how far a key is out of tune. Its takes share their strings, so all are measured and get one correction.
+/// </summary>
 internal static class PianoPitch
 {
     // The top key was recorded a whole semitone sharp. An upper partial is looked for closer by, as its neighbours are near.
@@ -13,36 +15,41 @@ internal static class PianoPitch
     private const int LowestMeteredKey = 45;
     private const double LargestMeteredCents = 1.8;
 
+    // This share of the measurements is ignored at each extreme.
+    private const double StrayShare = 0.05;
+
     private static readonly int[] TuningPartials = [3, 4, 5];
 
     // The pitch wanders as the strings beat, so a short note and a long one are both measured.
     private static readonly (double From, double To)[] WindowSeconds = [(0.08, 0.6), (0.1, 1.25)];
 
     /// <summary>The distance above the key's pitch in equal temperament.</summary>
-    public static double SharpCents(Stereo take, int key)
+    public static double SharpCents(IEnumerable<Stereo> takes, int key)
     {
-        float[] mid = take.Between(0, WindowSeconds[^1].To).Left.ToArray();
-        Waveform.Add(take.Right.Span[..mid.Length], mid);
+        PowerSpectrum[] spectra = [.. takes.SelectMany(SpectraOf)];
+        double[] CentsFrom(double hertz, double searchCents) => [.. spectra.Select(spectrum => Units.Cents(
+            spectrum.StrongestHertz(hertz / Units.Ratio(searchCents), hertz * Units.Ratio(searchCents)) / hertz)).Order()];
 
-        // The strings of a unison reach the two channels differently, so listen in stereo and in mono.
-        PowerSpectrum[] spectra = [.. new[] { take, new Stereo(mid, mid, take.SampleRate) }.SelectMany(sound => WindowSeconds.Select(
-            window => new PowerSpectrum(sound.Between(window.From, window.To), fadeInShare: 0.5, fadeOutShare: 0.5)))];
-        double CentsFrom(double hertz, double searchCents) => spectra.Average(spectrum =>
-            Units.Cents(spectrum.StrongestHertz(hertz / Units.Ratio(searchCents), hertz * Units.Ratio(searchCents)) / hertz));
-
+        // Now one string of a unison is strongest and now another. The key's pitch lies midway between them.
+        double[] fundamentals = CentsFrom(Units.Hertz(key), FundamentalSearchCents);
+        int strays = (int)(StrayShare * fundamentals.Length);
+        double metered = (fundamentals[strays] + fundamentals[^(strays + 1)]) / 2;
         if (key >= Units.MiddleC)
         {
-            return CentsFrom(Units.Hertz(key), FundamentalSearchCents);
+            return metered;
         }
 
         // In the bass the soundboard pulls the fundamental by up to 6 cents, and the ear goes by the partials above it.
-        double heard = TuningPartials.Average(n => CentsFrom(PianoKeys.PartialHertz(key, n), PartialSearchCents));
-        if (key < LowestMeteredKey)
-        {
-            return heard;
-        }
+        double heard = TuningPartials.Average(n => CentsFrom(PianoKeys.PartialHertz(key, n), PartialSearchCents).Average());
+        return key < LowestMeteredKey ? heard : Math.Clamp(heard, metered - LargestMeteredCents, metered + LargestMeteredCents);
+    }
 
-        double metered = CentsFrom(Units.Hertz(key), FundamentalSearchCents);
-        return Math.Clamp(heard, metered - LargestMeteredCents, metered + LargestMeteredCents);
+    /// <summary>The strings of a unison reach the two channels differently, so listen in stereo and in mono.</summary>
+    private static IEnumerable<PowerSpectrum> SpectraOf(Stereo take)
+    {
+        float[] mid = take.Between(0, WindowSeconds[^1].To).Left.ToArray();
+        Waveform.Add(take.Right.Span[..mid.Length], mid);
+        return new[] { take, new Stereo(mid, mid, take.SampleRate) }.SelectMany(sound => WindowSeconds.Select(
+            window => new PowerSpectrum(sound.Between(window.From, window.To), fadeInShare: 0.5, fadeOutShare: 0.5)));
     }
 }

@@ -10,7 +10,7 @@ namespace CasioEmu.Banks.Concert;
 /// </summary>
 internal sealed class SampledKey
 {
-    private const int VelocitiesPerZone = 3;
+    private const int VelocitiesPerZone = 2;
     private const int FullPan = 500;
 
     // The softest layer goes on getting duller down to velocity 0, by this many cents of brightness.
@@ -39,6 +39,7 @@ internal sealed class SampledKey
         takes = [.. takes.Select(image.Apply).Select(PianoTake.Trim)];
         EnvelopeMatch.Apply(takes);
         Colour[] colours = [.. takes.Select(take => new Colour(take, key))];
+        double sharpness = Units.Ratio(PianoPitch.SharpCents(takes, key));
         Curve brightness = BrightnessByVelocity(colours);
         for (int i = 0; i < takes.Length; i++)
         {
@@ -50,7 +51,7 @@ internal sealed class SampledKey
             layers.Add(new Layer(
                 Pcm.ToShorts(take.Left.Span, gain),
                 Pcm.ToShorts(take.Right.Span, gain),
-                (int)Math.Round(take.SampleRate / Units.Ratio(PianoPitch.SharpCents(take, key))),
+                (int)Math.Round(take.SampleRate / sharpness),
                 [.. ZonesOf(i, colours[i], brightness, decibels - PianoKeys.LevelDecibels[key])]));
         }
     }
@@ -62,8 +63,9 @@ internal sealed class SampledKey
         foreach ((int index, Layer layer) in layers.Index())
         {
             var header = new SampleHeader($"Piano {key} v{Layers[index].Layer}", 0, 0, 0, 0, layer.SampleRate, key);
-            int left = font.AddSample(header with { Name = header.Name + " L", Type = SampleType.Left, Link = font.SampleCount + 1 }, layer.Left);
-            int right = font.AddSample(header with { Name = header.Name + " R", Type = SampleType.Right, Link = left }, layer.Right);
+            (int left, int right) = (font.SampleCount, font.SampleCount + 1);
+            font.AddSample(header with { Name = header.Name + " L", Type = SampleType.Left, Link = right }, layer.Left);
+            font.AddSample(header with { Name = header.Name + " R", Type = SampleType.Right, Link = left }, layer.Right);
             zones.AddRange(layer.Zones.Select(zone => zone.Set(Generator.Pan, -FullPan).Sample(left)));
             zones.AddRange(layer.Zones.Select(zone => zone.Set(Generator.Pan, FullPan).Sample(right)));
         }
@@ -72,13 +74,16 @@ internal sealed class SampledKey
     }
 
     private static double SecondsOf(int key, (int Layer, int TopVelocity) layer) =>
-        (key, layer.Layer) == (EarlyRelease.Key, EarlyRelease.Layer) ? EarlyRelease.Seconds : LengthSeconds[key] * LengthShare[layer.TopVelocity];
+        key == EarlyRelease.Key && layer.Layer == EarlyRelease.Layer
+            ? EarlyRelease.Seconds
+            : LengthSeconds[key] * LengthShare[layer.TopVelocity];
 
     /// <summary>Never falls as velocity rises: a take that is brighter than the next one up is filtered to match it.</summary>
     private static Curve BrightnessByVelocity(Colour[] colours)
     {
         double[] open = [.. colours.Select(colour => colour.Brightness(colour.OpenHertz))];
-        return new Curve([(0, open.Min() - SoftestDullerCents), .. Layers.Select((layer, i) => ((double)layer.TopVelocity, open[i..].Min()))]);
+        IEnumerable<(double, double)> tops = Layers.Select((layer, i) => ((double)layer.TopVelocity, open[i..].Min()));
+        return new Curve([(0, open.Min() - SoftestDullerCents), .. tops]);
     }
 
     private static IEnumerable<ZoneBuilder> ZonesOf(int layer, Colour colour, Curve brightness, double tooLoudDecibels)

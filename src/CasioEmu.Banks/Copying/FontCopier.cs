@@ -24,15 +24,19 @@ internal sealed class FontCopier(SoundFontData source, FontLayout layout)
         Dictionary<int, int> samples = CopySamples(font, usedSamples, work, share);
         Dictionary<int, int> instruments = used.ToDictionary(
             number => number,
-            number => font.AddInstrument(layout.Instruments[number].Name, Relink(layout.Instruments[number].Zones, Generator.SampleId, samples)));
+            number => font.AddInstrument(
+                layout.Instruments[number].Name, Relink(layout.Instruments[number].Zones, Generator.SampleId, samples)));
         foreach (FontPreset preset in layout.Presets)
         {
             font.AddPreset(preset.Name, preset.Bank, preset.Program, Relink(preset.Zones, Generator.Instrument, instruments));
         }
     }
 
-    private static IEnumerable<Zone> Relink(IEnumerable<Zone> zones, Generator link, Dictionary<int, int> numbers) => zones.Select(zone =>
-        zone with { Generators = [.. zone.Generators.Select(value => value.Type == link ? value with { Amount = (short)numbers[value.Amount] } : value)] });
+    private static IEnumerable<Zone> Relink(IEnumerable<Zone> zones, Generator link, Dictionary<int, int> numbers)
+    {
+        GeneratorValue Renumber(GeneratorValue value) => value.Type == link ? new(link, (short)numbers[value.Amount]) : value;
+        return zones.Select(zone => zone with { Generators = [.. zone.Generators.Select(Renumber)] });
+    }
 
     private Dictionary<int, int> CopySamples(FontBuilder font, int[] used, BankWork work, double share)
     {
@@ -47,7 +51,8 @@ internal sealed class FontCopier(SoundFontData source, FontLayout layout)
             }
 
             bool hasPartner = header.Type != SampleType.Mono && numbers.ContainsKey(header.Link);
-            font.AddSample(hasPartner ? header with { Link = numbers[header.Link] } : header with { Link = 0, Type = SampleType.Mono }, points);
+            (int link, SampleType type) = hasPartner ? (numbers[header.Link], header.Type) : (0, SampleType.Mono);
+            font.AddSample(header with { Link = link, Type = type }, points);
             damaged.AddRange(isDamaged ? [header.Name] : []);
         }
 

@@ -16,7 +16,9 @@ internal static class Filters
     public static void HighPass(Span<float> points, int sampleRate, double hertz) =>
         BiQuadFilter.HighPassFilter(sampleRate, (float)hertz, ButterworthQ).Transform(points, points);
 
-    /// <summary>Takes away what lies below a frequency, gradually at first. The rest keeps its phase, so nothing is heard to change.</summary>
+    /// <summary>
+    /// Takes away what lies below a frequency, gradually at first. The rest keeps its phase, so nothing is heard to change.
+    /// </summary>
     public static void RemoveLowsGradually(Span<float> points, int sampleRate, double hertz, int risePoints)
     {
         Span<float> lows = points.ToArray();
@@ -43,7 +45,8 @@ internal static class Filters
         float[] result = GC.AllocateUninitializedArray<float>((points.Length / factor) - TapsPerFactor);
         for (int i = 0; i < result.Length; i++)
         {
-            ReadOnlySpan<Vector256<float>> window = MemoryMarshal.Cast<float, Vector256<float>>(points.AsSpan(i * factor, TapsPerFactor * factor));
+            ReadOnlySpan<Vector256<float>> window = MemoryMarshal.Cast<float,
+                Vector256<float>>(points.AsSpan(i * factor, TapsPerFactor * factor));
             Vector256<float> sum = Vector256<float>.Zero;
             for (int j = 0; j < taps.Length; j++)
             {
@@ -63,7 +66,8 @@ internal static class Filters
         {
             // An even count has no tap at the centre, so the distance is never 0.
             double distance = i - ((count - 1) / 2.0);
-            return Math.Sin(Math.Tau * DecimatorCutoff / factor * distance) / (Math.PI * distance) * FastFourierTransform.HannWindow(i, count);
+            return Math.Sin(Math.Tau * DecimatorCutoff / factor * distance) / (Math.PI * distance)
+                * FastFourierTransform.HannWindow(i, count);
         }
 
         return [.. Enumerable.Range(0, count).Select(i => (float)Tap(i))];

@@ -16,7 +16,8 @@ internal readonly record struct Stereo(Memory<float> Left, Memory<float> Right, 
 
     public Stereo Slice(Range frames) => new(Left[frames], Right[frames], SampleRate);
 
-    public Stereo Between(double fromSeconds, double toSeconds) => Slice(FramesIn(fromSeconds)..Math.Min(Frames, FramesIn(toSeconds)));
+    public Stereo Between(double fromSeconds, double toSeconds) =>
+        Slice(FramesIn(fromSeconds)..Math.Min(Frames, FramesIn(toSeconds)));
 
     /// <summary>Moves the right channel later by dropping the start of the left; or earlier, for a negative number.</summary>
     public Stereo Shifted(int frames) => frames >= 0

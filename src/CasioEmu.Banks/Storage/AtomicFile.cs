@@ -16,7 +16,9 @@ internal sealed class AtomicFile : Stream
     private readonly string? temporary;
     private readonly FileStream file;
 
-    /// <summary>Fails at once if the file cannot be made. A device or pipe, which a rename would destroy, is written in place.</summary>
+    /// <summary>
+    /// Fails at once if the file cannot be made. A device or pipe, which a rename would destroy, is written in place.
+    /// </summary>
     public AtomicFile(string path)
     {
         this.path = path;
@@ -73,7 +75,8 @@ internal sealed class AtomicFile : Stream
     {
         foreach (FileInfo part in folder.GetFiles($"{TemporaryPrefix}*{TemporarySuffix}"))
         {
-            FileFailure.Ignore(() => File.OpenHandle(part.FullName, share: FileShare.None, options: FileOptions.DeleteOnClose).Dispose());
+            FileFailure.Ignore(() => File.OpenHandle(part.FullName, share: FileShare.None, options: FileOptions.DeleteOnClose)
+                .Dispose());
         }
     }
 
@@ -136,7 +139,17 @@ internal sealed class AtomicFile : Stream
             return null;
         }
 
-        var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, BufferBytes);
+        FileStream stream;
+        try
+        {
+            stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, BufferBytes);
+        }
+        catch (FileNotFoundException)
+        {
+            // A link to a file that is yet to be made.
+            return null;
+        }
+
         if (!stream.CanSeek || (stream.Length == 0 && !FileFailure.Ignore(() => stream.SetLength(0))))
         {
             return stream;

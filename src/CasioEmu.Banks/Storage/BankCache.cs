@@ -10,7 +10,8 @@ internal sealed class BankCache(string? folder)
     /// <param name="build">Writes an SF2 to an empty stream that can seek.</param>
     /// <param name="progress">Hears nothing unless the bank must be built.</param>
     /// <param name="cancellation">Stops a build, or the wait for another program's.</param>
-    public SoundFontData Open(string name, Action<Stream, BankWork> build, IProgress<double>? progress, CancellationToken cancellation)
+    public SoundFontData Open(string name, Action<Stream, BankWork> build, IProgress<double>? progress,
+        CancellationToken cancellation)
     {
         CacheEntry? entry = folder is null ? null : new CacheEntry(folder, name);
         if (entry?.TryOpen() is { } cached)
@@ -19,15 +20,13 @@ internal sealed class BankCache(string? folder)
         }
 
         progress?.Report(0);
-        string cause = "there is no cache folder";
+        string cause = entry is null ? "there is no cache folder" : $"{entry.BankPath} does not read back as it was written";
         try
         {
             if (entry is not null && BuildOnDisk(entry, build, progress, cancellation) is { } built)
             {
                 return built;
             }
-
-            cause = entry is null ? cause : $"{entry.BankPath} does not read back as it was written";
         }
         catch (Exception error) when (FileFailure.Is(error))
         {
@@ -37,11 +36,12 @@ internal sealed class BankCache(string? folder)
         var work = new BankWork(progress, cancellation);
         using var memory = new MemoryStream();
         build(memory, work);
-        return SoundFontReader.Read(memory.GetBuffer()).WithWarnings(
-            [.. work.Warnings, $"The bank could not be cached ({cause}), so every start will be slow. {CacheFolder.Variable} names another folder."]);
+        work.Warn($"The bank could not be cached ({cause}), so every start is slow. Set {CacheFolder.Variable} to another folder.");
+        return SoundFontReader.Read(memory.GetBuffer()).WithWarnings(work.Warnings);
     }
 
-    private SoundFontData? BuildOnDisk(CacheEntry entry, Action<Stream, BankWork> build, IProgress<double>? progress, CancellationToken cancellation)
+    private SoundFontData? BuildOnDisk(
+        CacheEntry entry, Action<Stream, BankWork> build, IProgress<double>? progress, CancellationToken cancellation)
     {
         DirectoryInfo cache = Directory.CreateDirectory(folder!);
         using IDisposable? turn = CacheLock.Take(cache.FullName, cancellation);

@@ -24,7 +24,8 @@ internal sealed class CacheEntry(string folder, string name)
     /// <summary>Deletes the banks that nothing has opened for a long time, such as those of older versions.</summary>
     public static void DeleteUnused(string folder)
     {
-        foreach (FileInfo seal in new DirectoryInfo(folder).GetFiles("*" + SealSuffix).Where(file => DateTime.UtcNow - file.LastWriteTimeUtc > KeptUnused))
+        FileInfo[] seals = new DirectoryInfo(folder).GetFiles("*" + SealSuffix);
+        foreach (FileInfo seal in seals.Where(file => DateTime.UtcNow - file.LastWriteTimeUtc > KeptUnused))
         {
             FileFailure.Ignore(() =>
             {
@@ -39,7 +40,8 @@ internal sealed class CacheEntry(string folder, string name)
     {
         try
         {
-            if (!File.Exists(SealPath) || File.ReadAllLines(SealPath) is not [string checksum, .. string[] warnings] || checksum != Checksum())
+            string[] seal = File.Exists(SealPath) ? File.ReadAllLines(SealPath) : [];
+            if (seal is not [string checksum, .. string[] warnings] || checksum != Checksum())
             {
                 return null;
             }

@@ -23,9 +23,11 @@ internal static class CacheFolder
             return Path.Join(caches, "casioemu");
         }
 
-        return Under(Environment.SpecialFolder.UserProfile, OperatingSystem.IsMacOS() ? "Library/Caches/CasioEmu" : ".cache/casioemu");
+        return Under(Environment.SpecialFolder.UserProfile,
+            OperatingSystem.IsMacOS() ? "Library/Caches/CasioEmu" : ".cache/casioemu");
     }
 
     private static string? Under(Environment.SpecialFolder folder, string name) =>
-        Environment.GetFolderPath(folder, Environment.SpecialFolderOption.DoNotVerify) is { Length: > 0 } root ? Path.Join(root, name) : null;
+        Environment.GetFolderPath(folder, Environment.SpecialFolderOption.DoNotVerify) is { Length: > 0 } root
+            ? Path.Join(root, name) : null;
 }

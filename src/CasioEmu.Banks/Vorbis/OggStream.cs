@@ -39,7 +39,7 @@ internal sealed class OggStream
 
             // A page on which no packet ends has a position of -1.
             Frames = Math.Max(Frames, BinaryPrimitives.ReadInt64LittleEndian(bytes[GranuleAt..]));
-            IsWhole = (bytes[FlagsAt] & LastPageFlag) != 0 || length == bytes.Length;
+            IsWhole = (bytes[FlagsAt] & LastPageFlag) != 0;
             bytes = bytes[length..];
         }
     }
@@ -51,12 +51,15 @@ internal sealed class OggStream
 
     public bool IsWhole { get; }
 
-    /// <summary>Gives each page the checksum of what it now holds. Tests and the fuzzer use it to get damage past that check.</summary>
+    /// <summary>
+    /// Gives each page the checksum of what it now holds. Tests and the fuzzer use it to get damage past that check.
+    /// </summary>
     public static void Reseal(Span<byte> bytes)
     {
-        for (int start; (start = bytes.IndexOf("OggS"u8)) >= 0 && PageLength(bytes[start..]) is > 0 and int length; bytes = bytes[(start + length)..])
+        while (bytes.IndexOf("OggS"u8) is >= 0 and int start && PageLength(bytes[start..]) is > 0 and int length)
         {
             BinaryPrimitives.WriteUInt32LittleEndian(bytes[(start + ChecksumAt)..], ChecksumOf(bytes.Slice(start, length)));
+            bytes = bytes[(start + length)..];
         }
     }
 

@@ -15,7 +15,8 @@ internal sealed class PacketFeed(IReadOnlyList<ArraySegment<byte>> packets) : IP
 
     public IPacket? GetNextPacket() => next < packets.Count ? new Packet(packets[next++]) : null;
 
-    public long SeekTo(long granulePos, int preRoll, GetPacketGranuleCount getPacketGranuleCount) => throw new NotSupportedException();
+    public long SeekTo(long granulePos, int preRoll, GetPacketGranuleCount getPacketGranuleCount) =>
+        throw new NotSupportedException();
 
     public long GetGranuleCount() => throw new NotSupportedException();
 }

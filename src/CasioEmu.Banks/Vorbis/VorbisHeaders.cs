@@ -38,7 +38,8 @@ internal static class VorbisHeaders
             bits.SkipBits(24); // The sync pattern.
             (int dimensions, int entries) = (Read(bits, 16), Read(bits, 24));
             budget -= (long)dimensions * entries;
-            if (dimensions == 0 || entries == 0 || budget < 0 || !SkipLengths(bits, entries) || !SkipValues(bits, dimensions, entries))
+            if (dimensions == 0 || entries == 0 || budget < 0 || !SkipLengths(bits, entries) || !SkipValues(bits, dimensions,
+                entries))
             {
                 return false;
             }

@@ -52,7 +52,9 @@ internal sealed class FontBuilder
         return AddSample(new SampleHeader(name, 0, 0, loopStart, loopStart + loopLength, sampleRate, rootKey), points);
     }
 
-    /// <summary>Returns the sample's number. The header's start and end are ignored, and its loop counts from the first point.</summary>
+    /// <summary>
+    /// Returns the sample's number. The header's start and end are ignored, and its loop counts from the first point.
+    /// </summary>
     public int AddSample(SampleHeader header, ReadOnlySpan<short> points)
     {
         if (points.Length > int.MaxValue - PaddingPoints - pointCount)

@@ -40,7 +40,8 @@ internal sealed class ZoneBuilder
 
     /// <summary>Makes the zone quieter than it is, by as many decibels as a listener measures.</summary>
     public ZoneBuilder Attenuate(double decibels) => Set(
-        Generator.Attenuation, Array.Find(values, value => value.Type == Generator.Attenuation).Amount + (decibels * AttenuationUnitsPerDecibel));
+        Generator.Attenuation, Array.Find(values, value => value.Type == Generator.Attenuation)
+            .Amount + (decibels * AttenuationUnitsPerDecibel));
 
     public ZoneBuilder Looped() => Set(Generator.SampleModes, (int)Reading.LoopMode.Continuous);
 

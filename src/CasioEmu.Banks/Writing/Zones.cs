@@ -10,7 +10,8 @@ internal static class Zones
 
     /// <summary>The numbers of the instruments or samples that the zones play, in order.</summary>
     public static int[] Linked(IEnumerable<Zone> zones, Generator link) =>
-        [.. zones.SelectMany(zone => zone.Generators).Where(value => value.Type == link).Select(value => (int)value.Amount).Distinct().Order()];
+        [.. zones.SelectMany(zone => zone.Generators).Where(value => value.Type == link).Select(value => (int)value.Amount)
+            .Distinct().Order()];
 
     public static (int Low, int High) KeysOf(Zone zone)
     {

@@ -20,34 +20,42 @@ internal static class Voicings
     public static readonly Voicing BerlinGrand = Grand(Stretch.Piano1, trim: 0, Eq());
     public static readonly Voicing BerlinMellow = Mellow(BerlinGrand, trim: 0.2f);
     public static readonly Voicing BerlinBright = Bright(BerlinGrand, trim: -0.5f);
-    public static readonly Voicing HamburgGrand = Grand(Stretch.Piano2, trim: -2.6f, Eq(bass: -1.5f, mid: 5, midHertz: 1400, treble: -1, width: 1.15f));
-    public static readonly Voicing HamburgMellow = Mellow(HamburgGrand, trim: -2.1f);
-    public static readonly Voicing HamburgBright = Bright(HamburgGrand, trim: -3.1f);
-    public static readonly Voicing ViennaGrand = Grand(Stretch.Piano3, trim: -1.1f, Eq(bass: 5, mid: -3.5f, midHertz: 1100, treble: 0.5f, width: 0.9f));
+    public static readonly Voicing HamburgGrand =
+        Grand(Stretch.Piano2, trim: -1.9f, Eq(bass: -1.5f, mid: 5, midHertz: 1400, treble: -1, width: 1.15f));
+    public static readonly Voicing HamburgMellow = Mellow(HamburgGrand, trim: -1.5f);
+    public static readonly Voicing HamburgBright = Bright(HamburgGrand, trim: -2.5f);
+    public static readonly Voicing ViennaGrand =
+        Grand(Stretch.Piano3, trim: -1.2f, Eq(bass: 5, mid: -3.5f, midHertz: 1100, treble: 0.5f, width: 0.9f));
     public static readonly Voicing ViennaMellow = Mellow(ViennaGrand, trim: -1.2f);
     public static readonly Voicing ViennaBright = Bright(ViennaGrand, trim: -1.3f);
-    public static readonly Voicing Modern = Grand(Stretch.Piano2, trim: 0.2f, Eq(bass: 3, mid: -6, midHertz: 420, treble: 6, width: 1.3f));
-    public static readonly Voicing Rock = Grand(Stretch.Piano2, trim: -1.7f, Eq(bass: -5, mid: 6, midHertz: 2800, treble: 3, width: 0.8f)) with
+    public static readonly Voicing Modern =
+        Grand(Stretch.Piano2, trim: 0.2f, Eq(bass: 3, mid: -6, midHertz: 420, treble: 6, width: 1.3f));
+    public static readonly Voicing Rock = Grand(Stretch.Piano2, trim: -1.5f,
+        Eq(bass: -5, mid: 6, midHertz: 2800, treble: 3, width: 0.8f)) with
     {
         Hardness = 2,
         Dynamics = 0.7f,
     };
 
-    public static readonly Voicing Jazz = Grand(Stretch.Piano1, trim: -1.7f, Eq(bass: -5, mid: 4, midHertz: 650, treble: -1, width: 0.7f));
-    public static readonly Voicing ElectricPiano = Panel(trim: -0.2f) with { Stretch = Stretch.ElectricPiano1 };
+    public static readonly Voicing Jazz =
+        Grand(Stretch.Piano1, trim: -1.8f, Eq(bass: -5, mid: 4, midHertz: 650, treble: -1, width: 0.7f));
+    public static readonly Voicing ElectricPiano = Panel(trim: -0.4f) with { Stretch = Stretch.ElectricPiano1 };
     public static readonly Voicing DigitalPiano1 = Panel(trim: -0.5f) with { Stretch = Stretch.ElectricPiano2 };
-    public static readonly Voicing DigitalPiano2 = Panel(trim: -0.5f) with { Stretch = Stretch.ElectricPiano2, Strip = Eq(bass: -2, treble: 4) };
-    public static readonly Voicing SixtiesPiano = Panel(trim: -1.4f) with { Stretch = Stretch.ElectricPiano1, Strip = Eq(bass: -4, mid: 4) };
-    public static readonly Voicing Harpsichord = Panel(trim: -1.2f) with { Dynamics = EvenDynamics };
-    public static readonly Voicing Vibraphone = Panel(trim: -0.6f);
-    public static readonly Voicing Strings1 = Panel(trim: -0.5f) with { Strip = Eq(bass: 2, treble: -5) };
-    public static readonly Voicing Strings2 = Panel(trim: -0.2f) with { Strip = Eq(treble: 1.5f) };
+    public static readonly Voicing DigitalPiano2 =
+        Panel(trim: -0.2f) with { Stretch = Stretch.ElectricPiano2, Strip = Eq(bass: -2, treble: 4) };
+    public static readonly Voicing SixtiesPiano =
+        Panel(trim: -1.9f) with { Stretch = Stretch.ElectricPiano1, Strip = Eq(bass: -4, mid: 4) };
+    public static readonly Voicing Harpsichord = Panel(trim: -0.8f) with { Dynamics = EvenDynamics };
+    public static readonly Voicing Vibraphone = Panel(trim: -1.1f);
+    public static readonly Voicing Strings1 = Panel(trim: -1.5f) with { Strip = Eq(bass: 2, treble: -5) };
+    public static readonly Voicing Strings2 = Panel(trim: -1) with { Strip = Eq(treble: 1.5f) };
     public static readonly Voicing PipeOrgan = Panel(trim: -1.8f) with { Dynamics = EvenDynamics };
-    public static readonly Voicing JazzOrgan = Panel(trim: -2) with { Dynamics = EvenDynamics };
-    public static readonly Voicing ElectricOrgan1 = Panel(trim: -2.5f) with { Dynamics = EvenDynamics };
-    public static readonly Voicing ElectricOrgan2 = Panel(trim: -2.9f) with { Dynamics = EvenDynamics, Strip = Eq(bass: -2, treble: 2) };
+    public static readonly Voicing JazzOrgan = Panel(trim: -1.8f) with { Dynamics = EvenDynamics };
+    public static readonly Voicing ElectricOrgan1 = Panel(trim: -1.7f) with { Dynamics = EvenDynamics };
+    public static readonly Voicing ElectricOrgan2 =
+        Panel(trim: -1.7f) with { Dynamics = EvenDynamics, Strip = Eq(bass: -2, treble: 2) };
     public static readonly Voicing AcousticBass = Panel(trim: -0.7f);
-    public static readonly Voicing RideBass = Panel(trim: -1.2f) with { Strip = Eq(treble: 2) };
+    public static readonly Voicing RideBass = Panel(trim: -1.1f) with { Strip = Eq(treble: 2) };
 
     // A song has many parts at once, and was mixed for General MIDI's full velocity curve.
     public static readonly Voicing GeneralMidi = new() { LevelDecibels = 2 };

@@ -132,7 +132,8 @@ public sealed class BankCacheTests : IDisposable
     {
         File.WriteAllText(folder.File("file"), "");
 
-        SoundFontData font = new BankCache(folder.File("file/cache")).Open("bank", Build, null, TestContext.Current.CancellationToken);
+        SoundFontData font = new BankCache(folder.File("file/cache"))
+            .Open("bank", Build, null, TestContext.Current.CancellationToken);
 
         AssertWhole(font);
         Assert.Contains(folder.File("file/cache"), Assert.Single(font.Warnings));
@@ -164,7 +165,8 @@ public sealed class BankCacheTests : IDisposable
         Interlocked.Increment(ref builds);
         var font = new FontBuilder("Test", output);
         IEnumerable<short[]> samples = work.Map([.. Enumerable.Range(0, Samples)], share: 1, PointsOf);
-        int instrument = font.AddInstrument("All", samples.Select(points => ZoneBuilder.Empty.Sample(font.AddSample("One", points, 48_000, 60))));
+        int instrument = font.AddInstrument("All",
+            samples.Select(points => ZoneBuilder.Empty.Sample(font.AddSample("One", points, 48_000, 60))));
         font.AddPreset("All", 0, 0, instrument);
         font.Finish();
     }

@@ -101,6 +101,7 @@ public sealed class Sf3Tests : IDisposable
     private SoundFontData Load(byte[] file, string name = "größe 1.sf3", IProgress<double>? progress = null)
     {
         AtomicFile.WriteAllBytes(folder.File(name), file);
-        return BankLoader.File(folder.File(name), new BankCache(folder.File("cache")), progress, TestContext.Current.CancellationToken);
+        return BankLoader.File(folder.File(name), new BankCache(folder.File("cache")), progress,
+            TestContext.Current.CancellationToken);
     }
 }

@@ -1,0 +1,141 @@
+namespace CasioEmu.Tests.Tones;
+
+/// <summary>What a pianist expects of the grand piano in each bank.</summary>
+public abstract class PianoTests(string bank)
+{
+    private static IEnumerable<int> Keyboard => Enumerable.Range(21, 88);
+
+    [Theory]
+    [InlineData(20)]
+    [InlineData(70)]
+    [InlineData(127)]
+    public void Every_key_reaches_a_tenth_of_its_peak_within_2_ms(int velocity)
+    {
+        Player player = OwnBanks.Dry(bank);
+
+        Assert.All(Keyboard, key =>
+        {
+            Recording note = player.Strike(key, velocity, 0.1);
+            Assert.InRange(note.OnsetFrame(note.PeakDecibels() - 20), 0, 0.002 * note.SampleRate);
+        });
+    }
+
+    [Theory]
+    [InlineData(40)]
+    [InlineData(100)]
+    public void With_stretch_off_keys_45_to_93_are_within_3_cents_of_equal_temperament(int velocity)
+    {
+        Player player = OwnBanks.Voiced(bank).Set("stretch-tune", "off");
+
+        Assert.All(Enumerable.Range(45, 49), key =>
+            Assert.InRange(Pitch.Cents(player.Strike(key, velocity, 0.9).From(0.1)
+                .PitchHertz(Pitch.OfKey(key)), Pitch.OfKey(key)), -3, 3));
+    }
+
+    [Fact]
+    public void The_ends_of_the_keyboard_are_in_tune_too()
+    {
+        Player player = OwnBanks.Dry(bank);
+
+        // The lowest strings are judged by their fourth partial, which their stiffness raises by 1 to 4 cents.
+        Assert.All(Keyboard.Where(key => key is < 45 or > 93), key =>
+        {
+            double hertz = Pitch.OfKey(key) * (key < 45 ? 4 : 1);
+            Assert.InRange(Pitch.Cents(player.Strike(key, 80, 0.7).From(0.1).PitchHertz(hertz), hertz), -5, 7);
+        });
+    }
+
+    [Theory]
+    [InlineData(21)]
+    [InlineData(40)]
+    [InlineData(48)]
+    [InlineData(60)]
+    [InlineData(73)]
+    [InlineData(84)]
+    [InlineData(99)]
+    public void No_step_of_velocity_is_quieter_or_a_jump(int key)
+    {
+        Player player = OwnBanks.Dry(bank);
+
+        Recording[] notes = [.. Enumerable.Range(20, 108).Select(velocity => player.Strike(key, velocity, 0.5))];
+
+        Assert.All(notes.Zip(notes.Skip(1)), step =>
+        {
+            Assert.InRange(step.Second.RmsDecibels() - step.First.RmsDecibels(), -0.3, 1.5);
+            Assert.InRange(step.Second.Between(0, 0.1).RmsDecibels() - step.First.Between(0, 0.1).RmsDecibels(), -0.3, 1.5);
+        });
+    }
+
+    [Theory]
+    [InlineData(36)]
+    [InlineData(60)]
+    [InlineData(72)]
+    public void Brightness_grows_with_velocity_in_small_steps(int key)
+    {
+        const double maskedShare = 1e-4;
+        Player player = OwnBanks.Dry(bank);
+
+        double[] treble = [.. Enumerable.Range(20, 108).Select(velocity =>
+            10 * Math.Log10(player.Strike(key, velocity, 0.17).BandShare(1500, 20_000) + maskedShare))];
+
+        Assert.InRange(treble[^1] - treble[0], 8, 60);
+        Assert.All(treble.Zip(treble.Skip(1), (softer, harder) => harder - softer), step => Assert.InRange(step, -2, 3));
+    }
+
+    [Fact]
+    public void The_velocities_span_40_dB_or_more()
+    {
+        Player player = OwnBanks.Voiced(bank);
+
+        double softest = player.Strike(60, 1, 0.5).RmsDecibels();
+
+        Assert.InRange(player.Strike(60, 127, 0.5).RmsDecibels() - softest, 40, 90);
+    }
+
+    [Theory]
+    [InlineData(30)]
+    [InlineData(100)]
+    public void Neighbouring_keys_are_even_in_stereo_and_on_one_loudspeaker(int velocity)
+    {
+        Player player = OwnBanks.Dry(bank);
+        static Recording Mono(Recording note) =>
+            Recording.FromMono(note.Left.ToArray().Zip(note.Right.ToArray(), (left, right) => left + right)
+                .ToArray(), note.SampleRate);
+
+        Recording[] notes = [.. Keyboard.Select(key => player.Strike(key, velocity, 0.5))];
+
+        Assert.All(notes.Zip(notes.Skip(1)), pair =>
+        {
+            Assert.InRange(pair.Second.RmsDecibels() - pair.First.RmsDecibels(), -1.5, 1.5);
+            Assert.InRange(Mono(pair.Second).RmsDecibels() - Mono(pair.First).RmsDecibels(), -3.5, 3.5);
+        });
+    }
+
+    [Theory]
+    [InlineData(21, 8)]
+    [InlineData(60, 6)]
+    [InlineData(84, 3)]
+    [InlineData(108, 1.5)]
+    public void A_held_note_rings_for_seconds_and_fades_to_nothing(int key, double leastSeconds)
+    {
+        double[] levels = OwnBanks.Dry(bank).Strike(key, 112, 22).EnvelopeDecibels(0.05);
+
+        int last = Array.FindLastIndex(levels, level => level > Loudness.SilenceDecibels);
+
+        Assert.InRange(last * 0.05, leastSeconds, 21);
+        Assert.InRange(levels[last - 1], Loudness.SilenceDecibels, levels[0] - 60);
+    }
+
+    [Fact]
+    public void Keys_outside_the_88_sound()
+    {
+        Player player = OwnBanks.Dry(bank);
+
+        Assert.All(Enumerable.Range(0, 128)
+            .Except(Keyboard), key => Assert.InRange(player.Strike(key, 100, 0.2).PeakDecibels(), -45, -6));
+    }
+
+    public sealed class Concert() : PianoTests("concert");
+
+    public sealed class Builtin() : PianoTests("builtin");
+}
