@@ -10,6 +10,9 @@ internal sealed record Drum(Partial[] Modes, params Noise[] Noises)
     private const int SampleRate = 44_100;
     private const double RiseSeconds = 0.0003;
 
+    // In tenths of a percent.
+    private const int FullFall = 1000;
+
     // A drum rings out whenever its key lifts.
     private const double ReleaseSeconds = 20;
 
@@ -38,8 +41,8 @@ internal sealed record Drum(Partial[] Modes, params Noise[] Noises)
         Waveform.FadeOut(points.AsSpan(points.Length * 3 / 4));
         return zone.Keys(key, key).Seconds(Generator.VolEnvRelease, ReleaseSeconds)
             .Set(Generator.ModEnvToPitch, SlideCents).Seconds(Generator.ModEnvDelay, 0).Seconds(Generator.ModEnvAttack, 0)
-            .Seconds(Generator.ModEnvDecay, SlideSeconds).Set(Generator.ModEnvSustain, 1000)
-                .Seconds(Generator.ModEnvRelease, SlideSeconds)
+            .Seconds(Generator.ModEnvDecay, SlideSeconds).Set(Generator.ModEnvSustain, FullFall)
+            .Seconds(Generator.ModEnvRelease, SlideSeconds)
             .Sample(font.AddSample(name, points, SampleRate, key, gain: 1 / Waveform.Peak(points)));
     }
 }

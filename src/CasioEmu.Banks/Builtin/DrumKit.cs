@@ -79,14 +79,17 @@ internal static class DrumKit
     {
         Zone[] zones = [.. Pieces.Select(piece => piece.Drum.AddTo(font, piece.Name, piece.Key, ZoneBuilder.Instant
             .Attenuate(piece.QuieterDecibels).Set(Generator.Pan, PanPerPercent * piece.PanPercent)
-                .Set(Generator.ExclusiveClass, piece.Class)))];
+            .Set(Generator.ExclusiveClass, piece.Class)))];
         font.AddPreset("Standard Kit", Zones.DrumBank, 0, font.AddInstrument("Standard Kit", zones));
         return zones;
     }
 
     private static Drum Kick(double hertz, double seconds) =>
-        new([new(hertz, 1, seconds), new(1.9 * hertz, 0.25, seconds / 3)],
-            new Noise(2500, 0.7, 0.12, 0.025)) { SlideCents = 1300, SlideSeconds = 0.045 };
+        new([new(hertz, 1, seconds), new(1.9 * hertz, 0.25, seconds / 3)], new Noise(2500, 0.7, 0.12, 0.025))
+        {
+            SlideCents = 1300,
+            SlideSeconds = 0.045,
+        };
 
     // A round membrane's modes lie at 1, 1.59, 2.14 and 2.65.
     private static Partial[] Membrane(double hertz, double seconds) =>

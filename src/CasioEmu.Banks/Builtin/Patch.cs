@@ -28,8 +28,7 @@ internal sealed record Patch(Timbre Timbre, ZoneBuilder Shape, double CutoffHert
         ZoneBuilder shape = Envelope(0, releaseSeconds)
             .Seconds(Generator.VolEnvDecay, decaySeconds).Set(Generator.VolEnvSustain, FullFall).Set(Generator.KeyToVolEnvDecay, 30)
             .Seconds(Generator.ModEnvAttack, 0).Seconds(Generator.ModEnvDecay, decaySeconds / 6)
-                .Set(Generator.ModEnvSustain, FullFall)
-            .Set(Generator.ModEnvToCutoff, dullsCents);
+            .Set(Generator.ModEnvSustain, FullFall).Set(Generator.ModEnvToCutoff, dullsCents);
         return new Patch(timbre, shape, cutoffHertz / Units.Ratio(dullsCents), SoftDullerCents: 2000);
     }
 
@@ -79,8 +78,8 @@ internal sealed record Patch(Timbre Timbre, ZoneBuilder Shape, double CutoffHert
         for (int low = 0; low <= Units.HighestVelocity; low += step)
         {
             int high = low + step - 1;
-            double cents = Units.Cents(CutoffHertz / Timbre.CutoffHertz) - (SoftDullerCents
-                * (1 - ((double)high / Units.HighestVelocity)));
+            double softness = 1 - ((double)high / Units.HighestVelocity);
+            double cents = Units.Cents(CutoffHertz / Timbre.CutoffHertz) - (SoftDullerCents * softness);
             ZoneBuilder zone = ZoneBuilder.Empty.Velocities(low, high).Set(Generator.FilterCutoff, cents);
             yield return zone.Instrument(instrument);
             if (DoubleCents != 0)

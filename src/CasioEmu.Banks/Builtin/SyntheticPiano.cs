@@ -49,8 +49,8 @@ internal static class SyntheticPiano
             float gain = 1 / Waveform.Peak(points);
 
             // One channel is shared between two.
-            double decibels = Units.PowerDecibels(Waveform.Power(points[..(int)(PianoKeys.LevelSeconds * SampleRate)]) * gain
-                * gain / 2);
+            double power = Waveform.Power(points[..(int)(PianoKeys.LevelSeconds * SampleRate)]) / 2;
+            double decibels = Units.PowerDecibels(power) + Units.Decibels(gain);
             zones.Add(ZoneBuilder.Instant.Around(PianoKeys.Roots, index).Damped(root)
                 .Attenuate(Math.Max(0, decibels - PianoKeys.LevelDecibels[root]))
                 .Hertz(Generator.FilterCutoff, SoftestCutoffHertz[root])

@@ -73,8 +73,8 @@ internal sealed record Timbre(string Name, Func<int, double, double> Harmonic)
         int loopStart = (int)(startSeconds * rate);
         float[] points = new float[loopStart + loop.Length];
         Span<float> start = points.AsSpan(0, loopStart);
-        foreach ((double ratio, double amplitude,
-            double seconds) in Modes.Where(mode => mode.Ratio * Units.Hertz(root) < HighestHertz))
+        double highestRatio = HighestHertz / Units.Hertz(root);
+        foreach ((double ratio, double amplitude, double seconds) in Modes.Where(mode => mode.Ratio < highestRatio))
         {
             new Partial(ratio * Units.Hertz(root), amplitude, seconds * slowness, StartPhase(ratio * Undertone)).AddTo(start, rate);
         }

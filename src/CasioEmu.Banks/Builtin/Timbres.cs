@@ -51,11 +51,7 @@ internal static class Timbres
     };
 
     // Plucked strings. Plucking at a fraction of the length removes the harmonics that have a node there.
-    public static Timbre Harpsichord { get; } =
-        new("Harpsichord", (n, hertz) => Plucked(n, 0.09, 0.85) * Evens(n, 1.3) * Below(hertz, 7000))
-    {
-        Chiff = new(3500, 0.7, 0.15, 0.03),
-    };
+    public static Timbre Harpsichord { get; } = new("Harpsichord", Quill) { Chiff = new(3500, 0.7, 0.15, 0.03) };
 
     public static Timbre Nylon { get; } =
         new("Nylon", (n, hertz) => Plucked(n, 0.21, 1.5) * Peak(hertz, 200, 1)) { Chiff = new(160, 2, 0.2, 0.1) };
@@ -140,6 +136,8 @@ internal static class Timbres
 
     private static double Violin(int n, double hertz) =>
         Slope(n, 1.1) * Peak(hertz, 450, 1) * Peak(hertz, 2600, 2) * Below(hertz, 4500);
+
+    private static double Quill(int n, double hertz) => Plucked(n, 0.09, 0.85) * Evens(n, 1.3) * Below(hertz, 7000);
 
     private static double Aah(int n, double hertz) =>
         Slope(n, 1.5) * Peak(hertz, 700, 4) * Peak(hertz, 1100, 4) * Peak(hertz, 2800, 4) * Below(hertz, 3200);

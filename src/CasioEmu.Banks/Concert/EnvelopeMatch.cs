@@ -23,11 +23,13 @@ internal static class EnvelopeMatch
             double[] usual = [.. Enumerable.Range(0, EdgeSeconds.Length - 1).Select(span => shapes.Average(shape => shape[span]))];
             foreach ((Stereo take, double[] shape) in takes.Zip(shapes))
             {
-                Glide(take, [.. usual.Zip(shape,
-                    (wanted, found) => Units.Gain(Math.Clamp(wanted - found, -LargestDecibels, LargestDecibels)))]);
+                Glide(take, [.. usual.Zip(shape, Correction)]);
             }
         }
     }
+
+    private static double Correction(double wantedDecibels, double foundDecibels) =>
+        Units.Gain(Math.Clamp(wantedDecibels - foundDecibels, -LargestDecibels, LargestDecibels));
 
     /// <summary>The level of each span, relative to the take's own.</summary>
     private static double[] Shape(Stereo take)

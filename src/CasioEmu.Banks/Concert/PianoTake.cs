@@ -37,9 +37,9 @@ internal static class PianoTake
         }
 
         var attack = new PowerSpectrum(new Stereo(left, right, RecordedRate).Between(0, SearchSeconds), 0.02, 0.9);
+        double DecibelsAbove(double hertz) => Units.PowerDecibels(attack.Band(hertz, RecordedRate).Power / attack.Total);
         int factor = LargestDecimation;
-        while (factor > 1 && Units.PowerDecibels(attack.Band(RecordedRate / factor / 4.0, RecordedRate)
-            .Power / attack.Total) > NegligibleDecibels)
+        while (factor > 1 && DecibelsAbove(RecordedRate / factor / 4.0) > NegligibleDecibels)
         {
             factor--;
         }

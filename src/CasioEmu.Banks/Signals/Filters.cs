@@ -45,8 +45,7 @@ internal static class Filters
         float[] result = GC.AllocateUninitializedArray<float>((points.Length / factor) - TapsPerFactor);
         for (int i = 0; i < result.Length; i++)
         {
-            ReadOnlySpan<Vector256<float>> window = MemoryMarshal.Cast<float,
-                Vector256<float>>(points.AsSpan(i * factor, TapsPerFactor * factor));
+            var window = MemoryMarshal.Cast<float, Vector256<float>>(points.AsSpan(i * factor, TapsPerFactor * factor));
             Vector256<float> sum = Vector256<float>.Zero;
             for (int j = 0; j < taps.Length; j++)
             {

@@ -75,8 +75,8 @@ internal sealed class AtomicFile : Stream
     {
         foreach (FileInfo part in folder.GetFiles($"{TemporaryPrefix}*{TemporarySuffix}"))
         {
-            FileFailure.Ignore(() => File.OpenHandle(part.FullName, share: FileShare.None, options: FileOptions.DeleteOnClose)
-                .Dispose());
+            FileFailure.Ignore(() =>
+                File.OpenHandle(part.FullName, share: FileShare.None, options: FileOptions.DeleteOnClose).Dispose());
         }
     }
 

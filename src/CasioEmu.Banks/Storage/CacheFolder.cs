@@ -29,5 +29,6 @@ internal static class CacheFolder
 
     private static string? Under(Environment.SpecialFolder folder, string name) =>
         Environment.GetFolderPath(folder, Environment.SpecialFolderOption.DoNotVerify) is { Length: > 0 } root
-            ? Path.Join(root, name) : null;
+            ? Path.Join(root, name)
+            : null;
 }

@@ -19,7 +19,8 @@ internal static class VorbisHeaders
 
     public static bool AreSafe(ArraySegment<byte> identification, ArraySegment<byte> setup)
     {
-        if (identification.Count <= BlockSizesAt || setup.Count <= SignatureBytes || identification[ChannelsAt] is 0 or > MostChannels)
+        if (identification.Count <= BlockSizesAt || setup.Count <= SignatureBytes
+            || identification[ChannelsAt] is 0 or > MostChannels)
         {
             return false;
         }
@@ -38,8 +39,8 @@ internal static class VorbisHeaders
             bits.SkipBits(24); // The sync pattern.
             (int dimensions, int entries) = (Read(bits, 16), Read(bits, 24));
             budget -= (long)dimensions * entries;
-            if (dimensions == 0 || entries == 0 || budget < 0 || !SkipLengths(bits, entries) || !SkipValues(bits, dimensions,
-                entries))
+            if (dimensions == 0 || entries == 0 || budget < 0
+                || !SkipLengths(bits, entries) || !SkipValues(bits, dimensions, entries))
             {
                 return false;
             }

@@ -39,9 +39,11 @@ internal sealed class ZoneBuilder
     public ZoneBuilder Hertz(Generator type, double hertz) => Set(type, CentsPerOctave * Math.Log2(hertz / ZeroCentsHertz));
 
     /// <summary>Makes the zone quieter than it is, by as many decibels as a listener measures.</summary>
-    public ZoneBuilder Attenuate(double decibels) => Set(
-        Generator.Attenuation, Array.Find(values, value => value.Type == Generator.Attenuation)
-            .Amount + (decibels * AttenuationUnitsPerDecibel));
+    public ZoneBuilder Attenuate(double decibels)
+    {
+        short already = Array.Find(values, value => value.Type == Generator.Attenuation).Amount;
+        return Set(Generator.Attenuation, already + (decibels * AttenuationUnitsPerDecibel));
+    }
 
     public ZoneBuilder Looped() => Set(Generator.SampleModes, (int)Reading.LoopMode.Continuous);
 

@@ -28,8 +28,7 @@ public abstract class PianoTests(string bank)
         Player player = OwnBanks.Voiced(bank).Set("stretch-tune", "off");
 
         Assert.All(Enumerable.Range(45, 49), key =>
-            Assert.InRange(Pitch.Cents(player.Strike(key, velocity, 0.9).From(0.1)
-                .PitchHertz(Pitch.OfKey(key)), Pitch.OfKey(key)), -3, 3));
+            Assert.InRange(CentsFrom(Pitch.OfKey(key), player.Strike(key, velocity, 0.9)), -3, 3));
     }
 
     [Fact]
@@ -41,7 +40,7 @@ public abstract class PianoTests(string bank)
         Assert.All(Keyboard.Where(key => key is < 45 or > 93), key =>
         {
             double hertz = Pitch.OfKey(key) * (key < 45 ? 4 : 1);
-            Assert.InRange(Pitch.Cents(player.Strike(key, 80, 0.7).From(0.1).PitchHertz(hertz), hertz), -5, 7);
+            Assert.InRange(CentsFrom(hertz, player.Strike(key, 80, 0.7)), -5, 7);
         });
     }
 
@@ -99,8 +98,7 @@ public abstract class PianoTests(string bank)
     {
         Player player = OwnBanks.Dry(bank);
         static Recording Mono(Recording note) =>
-            Recording.FromMono(note.Left.ToArray().Zip(note.Right.ToArray(), (left, right) => left + right)
-                .ToArray(), note.SampleRate);
+            Recording.FromMono(note.Left.ToArray().Zip(note.Right.ToArray(), (a, b) => a + b).ToArray(), note.SampleRate);
 
         Recording[] notes = [.. Keyboard.Select(key => player.Strike(key, velocity, 0.5))];
 
@@ -131,9 +129,11 @@ public abstract class PianoTests(string bank)
     {
         Player player = OwnBanks.Dry(bank);
 
-        Assert.All(Enumerable.Range(0, 128)
-            .Except(Keyboard), key => Assert.InRange(player.Strike(key, 100, 0.2).PeakDecibels(), -45, -6));
+        Assert.All(Enumerable.Range(0, 128).Except(Keyboard), key =>
+            Assert.InRange(player.Strike(key, 100, 0.2).PeakDecibels(), -45, -6));
     }
+
+    private static double CentsFrom(double hertz, Recording note) => Pitch.Cents(note.From(0.1).PitchHertz(hertz), hertz);
 
     public sealed class Concert() : PianoTests("concert");
 

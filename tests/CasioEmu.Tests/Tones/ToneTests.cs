@@ -18,14 +18,13 @@ public abstract class ToneTests(string bank)
 
         var heard = TonesOf(model).Select(tone => (tone.Name, Audio: Phrase(player.Select(tone.Bank, tone.Program))))
             .Select(tone => (tone.Name, Decibels: tone.Audio.Average(note => note.RmsDecibels()), Colour: ColourOf(tone.Audio)))
-                .ToArray();
+            .ToArray();
 
         Assert.Equal(count, heard.Length);
         Assert.Empty(player.TakeWarnings());
         Assert.All(heard, tone => Assert.InRange(tone.Decibels - heard[0].Decibels, -2, 2));
-        Assert.All(heard.SelectMany((tone, i) =>
-            heard[..i].Select(other => (tone.Name, other.Name, Distance(tone.Colour, other.Colour)))),
-            pair => Assert.InRange(pair.Item3, 1, 100));
+        Assert.All(heard.Index(), tone =>
+            Assert.All(heard[..tone.Index], other => Assert.InRange(Distance(tone.Item.Colour, other.Colour), 1, 100)));
     }
 
     [Fact]
@@ -36,7 +35,7 @@ public abstract class ToneTests(string bank)
         Assert.All(TonesOf("gp-510bp").Take(9).Chunk(3), grand =>
         {
             double[] treble = [.. grand.Select(tone => Phrase(player.Select(tone.Bank, tone.Program))
-                .Average(note => 10 * Math.Log10(note.BandShare(2000, 20_000))))];
+                .Average(note => note.BandDecibels(2000, 20_000) - note.BandDecibels(20, 800)))];
             Assert.InRange(treble[1] - treble[0], -15, -3);
             Assert.InRange(treble[2] - treble[0], 3, 15);
         });
