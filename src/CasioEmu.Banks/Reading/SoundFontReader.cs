@@ -11,6 +11,8 @@ namespace CasioEmu.Banks.Reading;
 /// </remarks>
 internal static class SoundFontReader
 {
+    private static ReadOnlySpan<byte> OggMark => "OggS"u8;
+
     public static SoundFontData Read(string path)
     {
         if (Directory.Exists(path))
@@ -54,6 +56,13 @@ internal static class SoundFontReader
         if (layout.Presets.Count == 0)
         {
             throw new InvalidDataException($"the SoundFont {(index.IsCutShort ? "is truncated, and " : "")}has no preset that can play.");
+        }
+
+        // Played as points, an Ogg stream would be noise at full scale.
+        byte[] firstBytes = file.Read(samples with { Length = Math.Min(samples.Length, OggMark.Length) });
+        if (OggMark.SequenceEqual(firstBytes) && !layout.Samples.Any(SampleRepair.IsCompressed))
+        {
+            throw new InvalidDataException("the SoundFont is damaged: its samples are compressed, but none is marked so.");
         }
 
         // SoundFont 2.04, 6.2: low bytes count only when there is one for each point, give or take the padding.

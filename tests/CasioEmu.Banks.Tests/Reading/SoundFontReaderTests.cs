@@ -116,6 +116,15 @@ public sealed class SoundFontReaderTests
     }
 
     [Fact]
+    public void Compressed_samples_that_no_header_marks_are_refused()
+    {
+        byte[] file = TwoPresets();
+        "OggS"u8.CopyTo(file.AsSpan(BodyOf(file, "smpl")));
+
+        Assert.Contains("compressed", Assert.Throws<InvalidDataException>(() => SoundFontReader.Read(file)).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_bad_loop_that_nothing_plays_needs_no_warning() =>
         Assert.Empty(SoundFontReader.Read(TwoPresets(ZoneBuilder.Empty.Set(Generator.LoopEndOffset, -850))).Warnings);
 

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using CasioEmu.Benchmark.Frame;
 using CasioEmu.Midi;
 using MeltySynth;
@@ -8,7 +7,7 @@ namespace CasioEmu.Benchmark.Engines;
 /// <summary>What one MeltySynth synthesizer for each note, and the instrument around them, cost over one for all.</summary>
 internal static class NoteLayerOverhead
 {
-    private const double RoundSeconds = 0.1;
+    private const double RoundSeconds = 1;
 
     public static IEnumerable<Table> Run(Bench bench)
     {
@@ -34,7 +33,7 @@ internal static class NoteLayerOverhead
         double bareMedian = rounds.Select(round => round.Bare).Order().ElementAt(rounds.Count / 2);
         double instrumentMedian = rounds.Select(round => round.Instrument).Order().ElementAt(rounds.Count / 2);
         yield return new Table(
-            $"{bare.ActiveVoiceCount} voices of FluidR3_GM strings for {seconds} s, dry, in one process. The median of rounds of {RoundSeconds} s of sound.",
+            $"{bare.ActiveVoiceCount} voices of FluidR3_GM strings for {seconds} s, dry, in one process. The median CPU time of rounds of {RoundSeconds} s of sound.",
             "Synthesizer", "Share of a core", "Ratio")
             .Add("One bare MeltySynth", $"{bareMedian / RoundSeconds:0.0%}", "1.00")
             .Add("CasioEmu on `melty`", $"{instrumentMedian / RoundSeconds:0.0%}", Table.AtMost(instrumentMedian / bareMedian, 1.25));
@@ -42,8 +41,8 @@ internal static class NoteLayerOverhead
 
     private static double Seconds(Action work)
     {
-        long started = Stopwatch.GetTimestamp();
+        TimeSpan before = Environment.CpuUsage.TotalTime;
         work();
-        return Stopwatch.GetElapsedTime(started).TotalSeconds;
+        return (Environment.CpuUsage.TotalTime - before).TotalSeconds;
     }
 }

@@ -13,13 +13,13 @@ internal static class Scaling
         Cost Render(double length, int times) =>
             Renderers.CasioEmu(bench, Songs.Save(bench, "repeated.mid", Songs.Repeat(song, length, times)), "vector", dry: false);
 
-        Cost start = Render(0.01, 1), once = Render(seconds, 1), tenTimes = Render(seconds, 10);
-        yield return new Table("The `vector` engine plays a General MIDI song with effects.", "Length", "CPU time", "Less start-up, as a ratio", "Memory")
+        Cost once = Render(seconds, 1), tenTimes = Render(seconds, 10);
+        yield return new Table("The `vector` engine plays a General MIDI song with effects. Start-up counts once in each.", "Length", "CPU time", "Ratio", "Memory")
             .Add($"{seconds} s", $"{once.CpuSeconds:0.00} s", "1.0", $"{once.PeakMegabytes:0} MB")
             .Add(
                 $"{10 * seconds} s",
                 $"{tenTimes.CpuSeconds:0.00} s",
-                $"{(tenTimes.CpuSeconds - start.CpuSeconds) / (once.CpuSeconds - start.CpuSeconds):0.0}",
+                Table.AtMost(tenTimes.CpuSeconds / once.CpuSeconds, 10, "0.0"),
                 $"{tenTimes.PeakMegabytes:0} MB");
 
         int count = 4 * Environment.ProcessorCount;
