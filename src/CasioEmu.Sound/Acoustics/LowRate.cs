@@ -26,7 +26,8 @@ internal sealed class LowRate
             Filter[i] = (float)(x == 0 ? 1 : window * double.SinPi(x) / (Math.PI * x));
         }
 
-        Weights = [.. Enumerable.Range(0, Block.Frames / Vector<float>.Count).Select(v => WeightsFor(v * Vector<float>.Count % Divisor))];
+        Weights =
+            [.. Enumerable.Range(0, Block.Frames / Vector<float>.Count).Select(v => WeightsFor(v * Vector<float>.Count % Divisor))];
     }
 
     /// <summary>A power of two.</summary>
@@ -44,7 +45,8 @@ internal sealed class LowRate
 
     private Vector<float>[] WeightsFor(int phase)
     {
-        Vector<float> From(int start) => new(Enumerable.Range(start, Vector<float>.Count).Select(i => Filter.ElementAtOrDefault(i)).ToArray());
+        Vector<float> From(int start) =>
+            new(Enumerable.Range(start, Vector<float>.Count).Select(i => Filter.ElementAtOrDefault(i)).ToArray());
         int count = FilterFrames + ((Vector<float>.Count - 1) / Divisor);
         return [.. Enumerable.Range(0, count).Select(frame => From(phase + ((FilterFrames - 1 - frame) * Divisor)))];
     }

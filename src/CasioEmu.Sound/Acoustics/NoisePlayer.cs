@@ -31,12 +31,11 @@ internal sealed class NoisePlayer(NoiseSamples samples, int seed)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddTo(Span<float> left, Span<float> right)
     {
-        // Even at 192 kHz a low-rate block has four frames.
-        Span<Vector128<float>> lefts = MemoryMarshal.Cast<float, Vector128<float>>(left), rights = MemoryMarshal.Cast<float, Vector128<float>>(right);
+        Span<Vector128<float>> lefts = Fours(left), rights = Fours(right);
         for (int n = count - 1; n >= 0; n--)
         {
             Playing noise = playing[n];
-            Span<Vector128<float>> block = MemoryMarshal.Cast<float, Vector128<float>>(noise.Samples.AsSpan(noise.Position, left.Length));
+            Span<Vector128<float>> block = Fours(noise.Samples.AsSpan(noise.Position, left.Length));
             for (int i = 0; i < block.Length; i++)
             {
                 lefts[i] += block[i] * noise.LeftGain;
@@ -47,6 +46,9 @@ internal sealed class NoisePlayer(NoiseSamples samples, int seed)
             playing[n] = next < noise.Samples.Length ? noise with { Position = next } : playing[--count];
         }
     }
+
+    // Even at 192 kHz a low-rate block has four frames.
+    private static Span<Vector128<float>> Fours(Span<float> block) => MemoryMarshal.Cast<float, Vector128<float>>(block);
 
     private readonly record struct Playing(float[] Samples, int Position, float LeftGain, float RightGain);
 }

@@ -13,7 +13,9 @@ internal enum Noise
     KeyUp,
 }
 
-/// <summary>The sounds of a piano's mechanism, made from seeded noise. Each has several takes, so that a repeat is not a copy.</summary>
+/// <summary>
+/// The sounds of a piano's mechanism, made from seeded noise. Each has several takes, so that a repeat is not a copy.
+/// </summary>
 internal sealed class NoiseSamples
 {
     public const int Takes = 4;
@@ -21,15 +23,16 @@ internal sealed class NoiseSamples
     private const int Seed = 88;
     private const float ButterworthQ = 0.707f;
 
-    // Assumed, in the order of Noise: felt brushes the strings, the pedal's rods knock on the case, and a key meets its bed or its rest.
+    // Assumed, in the order of Noise: felt brushes the strings, the pedal knocks on the case, and a key meets its stops.
+    // The levels lie 35 to 45 dB under a performance on the concert bank.
     private static readonly Recipe[] Recipes =
     [
-        new(LowHertz: 350, HighHertz: 2600, RiseSeconds: 0.035, DecaySeconds: 0.6, Decibels: -62),
-        new(LowHertz: 140, HighHertz: 900, RiseSeconds: 0.012, DecaySeconds: 0.35, Decibels: -62),
-        new(LowHertz: 45, HighHertz: 150, RiseSeconds: 0.008, DecaySeconds: 0.3, Decibels: -55),
-        new(LowHertz: 55, HighHertz: 220, RiseSeconds: 0.005, DecaySeconds: 0.25, Decibels: -55),
-        new(LowHertz: 80, HighHertz: 600, RiseSeconds: 0.002, DecaySeconds: 0.13, Decibels: -48),
-        new(LowHertz: 120, HighHertz: 1100, RiseSeconds: 0.006, DecaySeconds: 0.16, Decibels: -60),
+        new(LowHertz: 350, HighHertz: 2600, RiseSeconds: 0.035, DecaySeconds: 0.6, Decibels: -58),
+        new(LowHertz: 140, HighHertz: 900, RiseSeconds: 0.012, DecaySeconds: 0.35, Decibels: -58),
+        new(LowHertz: 45, HighHertz: 150, RiseSeconds: 0.008, DecaySeconds: 0.3, Decibels: -53),
+        new(LowHertz: 55, HighHertz: 220, RiseSeconds: 0.005, DecaySeconds: 0.25, Decibels: -53),
+        new(LowHertz: 80, HighHertz: 600, RiseSeconds: 0.002, DecaySeconds: 0.13, Decibels: -43),
+        new(LowHertz: 120, HighHertz: 1100, RiseSeconds: 0.006, DecaySeconds: 0.16, Decibels: -55),
     ];
 
     private readonly float[][] takes;
@@ -62,6 +65,8 @@ internal sealed class NoiseSamples
         return Array.ConvertAll(samples, sample => sample * gain);
     }
 
-    /// <summary>A band of noise that rises, and then falls by 60 dB. Its level is the RMS at the top, for the fastest movement.</summary>
+    /// <summary>
+    /// A band of noise that rises, and then falls by 60 dB. Its level is the RMS at the top, for the fastest movement.
+    /// </summary>
     private readonly record struct Recipe(float LowHertz, float HighHertz, double RiseSeconds, double DecaySeconds, float Decibels);
 }

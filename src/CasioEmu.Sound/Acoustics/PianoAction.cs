@@ -30,7 +30,8 @@ internal sealed class PianoAction(NoisePlayer player)
 
     public void KeyDown(int key, float speed) => player.Start(Noise.KeyDown, Levels.KeyOn * speed * speed, PlaceOf(key));
 
-    public void KeyUp(int key, float speed) => player.Start(Noise.KeyUp, Levels.KeyOff * float.Lerp(SlowestReturn, 1, speed), PlaceOf(key));
+    public void KeyUp(int key, float speed) =>
+        player.Start(Noise.KeyUp, Levels.KeyOff * float.Lerp(SlowestReturn, 1, speed), PlaceOf(key));
 
     public void MovePedal(float newDepth, float lift, double seconds)
     {

@@ -36,7 +36,8 @@ internal sealed class RateConverter(LowRate rate)
         float gain = 0.5f / rate.Divisor;
         for (int i = 0; i < output.Length; i += 2)
         {
-            Span<Vector<float>> first = mono.AsSpan((i + 1) * rate.Divisor).Vectors(), second = mono.AsSpan((i + 2) * rate.Divisor).Vectors();
+            Span<Vector<float>> first = mono.AsSpan((i + 1) * rate.Divisor).Vectors();
+            Span<Vector<float>> second = mono.AsSpan((i + 2) * rate.Divisor).Vectors();
             Vector<float> firstSum = Vector<float>.Zero, secondSum = Vector<float>.Zero;
             for (int v = 0; v < filter.Length; v++)
             {

@@ -22,8 +22,6 @@ internal sealed class ResonatorBank(int modeCount, int blockFrames)
     // Looking for modes that have died takes a while, and none gets near the denormal numbers in this many blocks.
     private const int BlocksBetweenSweeps = 8;
 
-    private static readonly Vector128<float> Places = Vector128.Create(0.05f, 0.7f, 0.3f, 0.95f);
-
     private readonly AlignedBuffer<float> groups = new(GroupCount(modeCount) * GroupFloats);
     private readonly AlignedBuffer<float> sums = new(blockFrames * Width);
     private readonly (float Sin, float Cos)[] angles = new (float, float)[modeCount];
@@ -44,7 +42,10 @@ internal sealed class ResonatorBank(int modeCount, int blockFrames)
 
     public bool IsRinging { get; private set; }
 
-    private static int Width => Vector512.IsHardwareAccelerated ? Lanes512.Count : Vector256.IsHardwareAccelerated ? Lanes256.Count : Lanes128.Count;
+    private static int Width =>
+        Vector512.IsHardwareAccelerated ? Lanes512.Count : Vector256.IsHardwareAccelerated ? Lanes256.Count : Lanes128.Count;
+
+    private static Vector128<float> Places => Vector128.Create(0.05f, 0.7f, 0.3f, 0.95f);
 
     private static int GroupModes => GroupVectors * Width;
 

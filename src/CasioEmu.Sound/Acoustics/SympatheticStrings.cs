@@ -42,7 +42,8 @@ internal sealed class SympatheticStrings(LowRate rate)
 
     public bool IsListening { get; private set; }
 
-    public void SetLevels(in ResonanceLevels newLevels) => (levels, IsListening, needsDamping) = (newLevels, !newLevels.AreOff, true);
+    public void SetLevels(in ResonanceLevels newLevels) =>
+        (levels, IsListening, needsDamping) = (newLevels, !newLevels.AreOff, true);
 
     public void SetPedalLift(float lift) => (pedalLift, needsDamping) = (lift, needsDamping || lift != pedalLift);
 
@@ -105,7 +106,8 @@ internal sealed class SympatheticStrings(LowRate rate)
     {
         if (wire.Kind != StringKind.Damped)
         {
-            float coupling = wire.Kind == StringKind.Open ? levels.OpenString * OpenStringCoupling : levels.Aliquot * AliquotCoupling;
+            float coupling =
+                wire.Kind == StringKind.Open ? levels.OpenString * OpenStringCoupling : levels.Aliquot * AliquotCoupling;
             return (coupling > 0 ? 1 : 0, coupling);
         }
 

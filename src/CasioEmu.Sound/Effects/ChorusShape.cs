@@ -8,7 +8,8 @@ namespace CasioEmu.Sound.Effects;
 /// <param name="Hertz">The speed of the sweep.</param>
 /// <param name="Feedback">The share of the output that goes round again.</param>
 /// <param name="SecondVoice">The level of a later copy that sweeps the other way, and thickens the sound.</param>
-internal readonly record struct ChorusShape(float DelayMilliseconds, float SweepMilliseconds, float Hertz, float Feedback, float SecondVoice)
+internal readonly record struct ChorusShape(
+    float DelayMilliseconds, float SweepMilliseconds, float Hertz, float Feedback, float SecondVoice)
 {
     // Assumed: the manuals only name the kinds.
     public static ChorusShape Of(ChorusKind kind) => kind switch

@@ -68,7 +68,8 @@ internal sealed class Equalizer(int sampleRate, float bassHertz, float trebleHer
         return (1 - warped) / (1 + warped);
     }
 
-    private static Stereo Flush(Stereo state) => state & Vector128.GreaterThan(Vector128.Abs(state), Vector128.Create<double>(Signal.Tiny));
+    private static Stereo Flush(Stereo state) =>
+        state & Vector128.GreaterThan(Vector128.Abs(state), Vector128.Create<double>(Signal.Tiny));
 
     private static Stereo Add(Stereo a, Stereo b, Stereo sum) => Vector128.MultiplyAddEstimate(a, b, sum);
 

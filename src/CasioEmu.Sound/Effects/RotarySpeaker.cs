@@ -9,8 +9,10 @@ internal sealed class RotarySpeaker(int sampleRate)
     private const double FadeSeconds = 0.05;
 
     // Assumed: the usual speeds and sizes of such cabinets.
-    private readonly Rotor horn = new(sampleRate, new(SlowHertz: 0.8f, FastHertz: 6.7f, InertiaSeconds: 0.4f, RadiusMetres: 0.13f, Beam: 0.45f));
-    private readonly Rotor drum = new(sampleRate, new(SlowHertz: 0.67f, FastHertz: 5.7f, InertiaSeconds: 1.6f, RadiusMetres: 0.05f, Beam: 0.25f));
+    private readonly Rotor horn =
+        new(sampleRate, new(SlowHertz: 0.8f, FastHertz: 6.7f, InertiaSeconds: 0.4f, RadiusMetres: 0.13f, Beam: 0.45f));
+    private readonly Rotor drum =
+        new(sampleRate, new(SlowHertz: 0.67f, FastHertz: 5.7f, InertiaSeconds: 1.6f, RadiusMetres: 0.05f, Beam: 0.25f));
     private readonly float pole = OnePole.PoleAt(CrossoverHertz, sampleRate);
     private readonly float[] bass = new float[Block.Frames];
     private readonly float[] treble = new float[Block.Frames];

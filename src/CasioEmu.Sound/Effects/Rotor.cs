@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace CasioEmu.Sound.Effects;
 
-/// <summary>A rotor's speeds, the time it takes to change between them, its size, and how much louder it is from the front.</summary>
+/// <summary>
+/// A rotor's speeds, the time it takes to change between them, its size, and how much louder it is from the front.
+/// </summary>
 internal readonly record struct RotorShape(float SlowHertz, float FastHertz, float InertiaSeconds, float RadiusMetres, float Beam);
 
 /// <summary>A source that goes round. As it nears a microphone it is louder and, by the Doppler effect, sharper.</summary>

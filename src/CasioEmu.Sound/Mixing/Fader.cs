@@ -17,7 +17,9 @@ internal sealed class Fader(int sampleRate)
 
     private bool IsSteady => left.IsSteady && right.IsSteady && blend.IsSteady && hall.IsSteady && chorus.IsSteady;
 
-    /// <summary>Constant power, and unity at the centre. A source narrows as it moves aside, so neither of its channels is lost.</summary>
+    /// <summary>
+    /// Constant power, and unity at the centre. A source narrows as it moves aside, so neither of its channels is lost.
+    /// </summary>
     public void Place(float gain, float pan, float width)
     {
         left.MoveTo(gain * (float)(Math.Sqrt(2) * double.SinPi((1 - pan) / 4.0)), fadeFrames);

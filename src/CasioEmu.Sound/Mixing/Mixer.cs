@@ -59,7 +59,9 @@ internal sealed class Mixer
         }
     }
 
-    /// <summary>Consumes and clears all buses. A slice never crosses a multiple of <see cref="Block.Frames"/> of the total rendered.</summary>
+    /// <summary>
+    /// Consumes and clears all buses. A slice never crosses a multiple of <see cref="Block.Frames"/> of the total rendered.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Render(Span<float> interleavedStereo)
     {

@@ -168,7 +168,8 @@ internal sealed class Strip
 
     private void Voice()
     {
-        equalizer.Set(voicing.BassDecibels + Lid.BassDecibels, voicing.MidDecibels, voicing.MidHertz, voicing.TrebleDecibels + Lid.TrebleDecibels);
+        float bass = voicing.BassDecibels + Lid.BassDecibels, treble = voicing.TrebleDecibels + Lid.TrebleDecibels;
+        equalizer.Set(bass, voicing.MidDecibels, voicing.MidHertz, treble);
         Place();
         SetStringLevels();
     }

@@ -16,7 +16,8 @@ internal sealed class Desk(int sampleRate = 48000, bool dry = false)
     /// <summary>The most frames to render next.</summary>
     public Func<int> SliceFrames { get; set; } = () => Block.Frames;
 
-    public static Source Sine(double hertz, double amplitude = 0.25) => Mono(seconds => amplitude * Math.Sin(Math.Tau * hertz * seconds));
+    public static Source Sine(double hertz, double amplitude = 0.25) =>
+        Mono(seconds => amplitude * Math.Sin(Math.Tau * hertz * seconds));
 
     /// <summary>A sine with smooth ends, which is then silent.</summary>
     public static Source Note(double hertz, double fromSeconds, double toSeconds) => Mono(seconds =>

@@ -117,5 +117,6 @@ public sealed class HallTests
         return desk;
     }
 
-    private static Recording Response(HallSettings settings, double seconds) => InHall(settings).Play(seconds, Desk.Impulse).From(0.0015);
+    private static Recording Response(HallSettings settings, double seconds) =>
+        InHall(settings).Play(seconds, Desk.Impulse).From(0.0015);
 }

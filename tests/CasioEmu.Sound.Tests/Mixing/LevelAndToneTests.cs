@@ -109,7 +109,8 @@ public sealed class LevelAndToneTests
     [InlineData(192000)]
     public void Each_band_of_a_voicing_acts_on_its_own_range(int sampleRate)
     {
-        double Change(StripVoicing voicing, double hertz) => ChangeDecibels(desk => desk.Strip.SetVoicing(voicing), hertz, sampleRate);
+        double Change(StripVoicing voicing, double hertz) =>
+            ChangeDecibels(desk => desk.Strip.SetVoicing(voicing), hertz, sampleRate);
 
         Assert.Equal(6, Change(StripVoicing.Neutral with { BassDecibels = 6 }, 40), 0.3);
         Assert.Equal(0, Change(StripVoicing.Neutral with { BassDecibels = 6 }, 2000), 0.3);

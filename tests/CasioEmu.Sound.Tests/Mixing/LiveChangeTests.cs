@@ -134,7 +134,8 @@ public sealed class LiveChangeTests
                 {
                     change(desk.Mixer);
                     desk.Strings.KeyDown(script.Next(128), 1);
-                    sound = sound.Then(desk.Play(script.NextDouble() * 0.04, script.Next(3) == 0 ? null : Desk.Hiss(script.NextDouble())));
+                    Desk.Source? source = script.Next(3) == 0 ? null : Desk.Hiss(script.NextDouble());
+                    sound = sound.Then(desk.Play(script.NextDouble() * 0.04, source));
                 }
 
                 desk.Mixer.SetHall(HallSettings.Default with { Hall = Hall.Room });

@@ -15,7 +15,8 @@ public sealed class ModulationTests
 
         Assert.InRange(copy.BandShare(950, 1050), 0.9999, 1);
         Assert.InRange(copy.BandShare(999.5, 1000.5), 0, 0.7);
-        Assert.Equal(0, Copy(settings, Desk.Hiss()).BandDecibels(100, 3000) - new Desk().Play(3, Desk.Hiss()).BandDecibels(100, 3000), 1.5);
+        Assert.Equal(
+            0, Copy(settings, Desk.Hiss()).BandDecibels(100, 3000) - new Desk().Play(3, Desk.Hiss()).BandDecibels(100, 3000), 1.5);
     }
 
     [Fact]
@@ -73,7 +74,8 @@ public sealed class ModulationTests
         double[] levels = sound.EnvelopeDecibels(0.01);
         double mean = levels.Average();
 
-        Assert.InRange(Recording.FromMono(levels.Select(level => (float)(level - mean)).ToArray(), 100).PitchHertz(), fromHertz, toHertz);
+        Assert.InRange(
+            Recording.FromMono(levels.Select(level => (float)(level - mean)).ToArray(), 100).PitchHertz(), fromHertz, toHertz);
         Assert.InRange(levels.Max() - levels.Min(), 4, 15);
         Assert.Equal(new Desk().Play(1, Desk.Sine(4000)).RmsDecibels(), sound.RmsDecibels(), 1.5);
     }

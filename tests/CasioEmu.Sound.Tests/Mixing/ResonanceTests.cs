@@ -101,7 +101,8 @@ public sealed class ResonanceTests
     [Fact]
     public void Resonance_stays_well_under_a_long_pedalled_fortissimo()
     {
-        Desk.Source chord = Desk.Mono(t => new[] { 36, 48, 55, 60, 64, 67, 72, 84 }.Sum(key => 0.05 * Math.Sin(Math.Tau * Pitch.OfKey(key) * t)));
+        Desk.Source chord =
+            Desk.Mono(t => new[] { 36, 48, 55, 60, 64, 67, 72, 84 }.Sum(key => 0.05 * Math.Sin(Math.Tau * Pitch.OfKey(key) * t)));
         Desk desk = Desk.Piano(AllResonances, sampleRate: 16000);
         desk.Strings.SetDamperPedal(1, 1);
         Recording plain = new Desk(16000).Play(20, chord), added = desk.Play(20, chord).Minus(plain);

@@ -1,6 +1,8 @@
 namespace CasioEmu.TestKit;
 
-/// <summary>Finds breaks in a waveform. The smoother the sound, the smaller the break that shows: use a sine where you can.</summary>
+/// <summary>
+/// Finds breaks in a waveform. The smoother the sound, the smaller the break that shows: use a sine where you can.
+/// </summary>
 public static class Clicks
 {
     private const double WindowSeconds = 0.001;

@@ -17,7 +17,8 @@ public static class Loudness
     public static double[] EnvelopeDecibels(this Recording audio, double windowSeconds)
     {
         int frames = (int)Math.Round(windowSeconds * audio.SampleRate);
-        return [.. Enumerable.Range(0, audio.Frames / frames).Select(i => audio.Slice((i * frames)..((i + 1) * frames)).RmsDecibels())];
+        return [.. Enumerable.Range(0, audio.Frames / frames)
+            .Select(i => audio.Slice((i * frames)..((i + 1) * frames)).RmsDecibels())];
     }
 
     /// <summary>The first frame above a level, or -1. By default, the first that is not zero.</summary>
@@ -39,7 +40,8 @@ public static class Loudness
             remaining[frame] = remaining[frame + 1] + audio.PowerAt(frame);
         }
 
-        int FrameBelow(double decibels) => Array.FindIndex(remaining, energy => energy <= remaining[0] * Math.Pow(10, decibels / 10));
+        int FrameBelow(double decibels) =>
+            Array.FindIndex(remaining, energy => energy <= remaining[0] * Math.Pow(10, decibels / 10));
         return 3.0 * (FrameBelow(-25) - FrameBelow(-5)) / audio.SampleRate;
     }
 

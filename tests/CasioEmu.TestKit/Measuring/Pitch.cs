@@ -21,7 +21,8 @@ public static class Pitch
     {
         (double Hertz, double Power)[] bins = audio.Bins();
         double step = bins[1].Hertz;
-        double best = bins.Skip(1).Where(bin => bin.Hertz > fromHertz - step && bin.Hertz < toHertz + step).MaxBy(bin => bin.Power).Hertz;
+        double best =
+            bins.Skip(1).Where(bin => bin.Hertz > fromHertz - step && bin.Hertz < toHertz + step).MaxBy(bin => bin.Power).Hertz;
         for (int i = 0; i < RefinementSteps; i++)
         {
             step /= 2;

@@ -18,7 +18,7 @@ public sealed class DspEffectTests
             Player piano = Studio.Open(new(), "hall=off", "damper-noise=off");
             piano.Instrument.Send([0xB0, 0, bank, 0xC0, program, 0xB0, 64, 127, .. atStart]);
             Assert.Equal(tone, piano.Part("B01").Tone);
-            return piano.Play(0.6007, 0x90, 60, 90).Then(piano.Play(0.8, midway));
+            return piano.Play(0.6007, 0x90, 60, 90, 0x80, 60, 64).Then(piano.Play(0.8, midway));
         }
 
         Recording kept = Phrase([], []), lost = Phrase([], TakeAllLines), never = Phrase(TakeAllLines, []);

@@ -20,7 +20,8 @@ public sealed class HallDecayTests
     [InlineData("cdp-s160", "Reverb 2", 0x06, 0.9, 1.3)]
     [InlineData("cdp-s160", "Reverb 3", 0x08, 2.1, 2.7)]
     [InlineData("cdp-s160", "Virtual Hall", 0x0B, 2.7, 3.4)]
-    public void A_hall_rings_as_long_as_its_kind_of_building(string model, string hall, byte wire, double fromSeconds, double toSeconds)
+    public void A_hall_rings_as_long_as_its_kind_of_building(
+        string model, string hall, byte wire, double fromSeconds, double toSeconds)
     {
         Player piano = Studio.Open(new() { Model = model, SampleRate = 24000 });
         piano.Instrument.Send([0xF0, 0x7F, 0x7F, 0x04, 0x05, 0x01, 0x01, 0x01, 0x01, 0x01, 0x00, wire, 0xF7, 0xB0, 91, 127]);

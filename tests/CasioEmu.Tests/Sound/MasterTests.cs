@@ -12,7 +12,8 @@ public sealed class MasterTests
     public void All_88_keys_at_full_velocity_under_the_pedal_never_clip(double gainDecibels)
     {
         Player piano = Studio.Open(new() { GainDecibels = gainDecibels }, "brilliance=3", "damper-resonance=type10");
-        byte[] allKeys = [0xB0, 7, 127, 0xB0, 64, 127, .. Enumerable.Range(21, 88).SelectMany(key => new byte[] { 0x90, (byte)key, 127 })];
+        byte[] allKeys =
+            [0xB0, 7, 127, 0xB0, 64, 127, .. Enumerable.Range(21, 88).SelectMany(key => new byte[] { 0x90, (byte)key, 127 })];
 
         Assert.InRange(piano.Play(0.5, allKeys).Then(piano.Play(1, allKeys)).PeakDecibels(), -3, -0.1);
     }
@@ -72,8 +73,10 @@ public sealed class MasterTests
     public void Changing_any_effect_while_playing_allocates_nothing()
     {
         byte[][] changes = [.. ModelTable.Find("gp-510bp").Parameters
-            .Where(row => row.Topic is Topic.Reverb or Topic.Chorus or Topic.Acoustics or Topic.Output && row.Category != Category.Panel)
-            .SelectMany(row => new[] { row.Scale.Lowest, row.Scale.Highest, row.Default }.Select(value => ParameterMessage.Send(row, value, 0x7F).ToArray()))];
+            .Where(row => row.Topic is Topic.Reverb or Topic.Chorus or Topic.Acoustics or Topic.Output)
+            .Where(row => row.Category != Category.Panel)
+            .SelectMany(row => new[] { row.Scale.Lowest, row.Scale.Highest, row.Default }
+                .Select(value => ParameterMessage.Send(row, value, 0x7F).ToArray()))];
         Player piano = Studio.Open(new() { Headphones = true });
         byte[] notes = [0xB0, 93, 100, 0xB0, 64, 127, 0x90, 60, 100, 0x80, 60, 64];
         float[] buffer = new float[2 * 4000];

@@ -41,13 +41,18 @@ public sealed class ParameterWalkTests
     private static IEnumerable<int> Sample(Parameter row, int mostValues)
     {
         int[] all = [.. Enumerable.Range(row.Scale.Lowest, row.Scale.Highest - row.Scale.Lowest + 1).Where(row.Accepts)];
-        return all.Where(value => all.Length <= mostValues || value == all[0] || value == all[^1] || Math.Abs(value - row.Default) < 2);
+        return all.Length <= mostValues
+            ? all
+            : all.Where(value => value == all[0] || value == all[^1] || Math.Abs(value - row.Default) < 2);
     }
 
     private static string Fingerprint(Recording sound) =>
-        Convert.ToHexString([.. SHA256.HashData(MemoryMarshal.AsBytes(sound.Left)), .. SHA256.HashData(MemoryMarshal.AsBytes(sound.Right))]);
+        Convert.ToHexString(
+            [.. SHA256.HashData(MemoryMarshal.AsBytes(sound.Left)), .. SHA256.HashData(MemoryMarshal.AsBytes(sound.Right))]);
 
-    /// <summary>A phrase that uses both pedal positions, the keyboard and two parts, so that every setting has something to act on.</summary>
+    /// <summary>
+    /// A phrase that uses both pedal positions, the keyboard and two parts, so that every setting has something to act on.
+    /// </summary>
     private static Recording Perform(string model, Parameter row, int value)
     {
         Player piano = Studio.Open(new() { Model = model, SampleRate = SampleRate, Headphones = true }, SettingsFor(row.Id));
@@ -104,7 +109,8 @@ public sealed class ParameterWalkTests
             var song = new MidiSongBuilder();
             song.Add(0, [0x92, 55, 100]);
             var clip = new AudioClip(Enumerable.Range(0, SampleRate).Select(i => 0.1f * MathF.Sin(i / 9f)).ToArray(), SampleRate);
-            piano.Instrument.Apply(Command.LoadSong(id == AudioVolume ? null : song.Build(lengthSeconds: 1), id == SongVolume ? null : clip));
+            piano.Instrument.Apply(
+                Command.LoadSong(id == AudioVolume ? null : song.Build(lengthSeconds: 1), id == SongVolume ? null : clip));
             piano.Instrument.Apply(Command.PlaySong);
         }
     }

@@ -2,11 +2,12 @@ namespace CasioEmu.Tests.Sound;
 
 public sealed class PianoAcousticsTests
 {
-    private const byte C3 = 48, C4 = 60, C5 = 72, C6 = 84, C7 = 96;
+    private const byte C3 = 48, C4 = 60, C5 = 72, F5 = 77;
 
     private static readonly string[] AllOff =
     [
-        "hall=off", "stretch-tune=off", "damper-resonance=off", "string-resonance=off", "open-string-resonance=off", "aliquot-resonance=off",
+        "hall=off", "stretch-tune=off", "damper-resonance=off",
+        "string-resonance=off", "open-string-resonance=off", "aliquot-resonance=off",
         "damper-noise=off", "pedal-action-noise=off", "key-on-action-noise=off", "key-off-action-noise=off",
     ];
 
@@ -45,13 +46,13 @@ public sealed class PianoAcousticsTests
     }
 
     [Theory]
-    [InlineData("open-string-resonance", C6)]
-    [InlineData("aliquot-resonance", C5)]
-    public void Undamped_wire_in_the_treble_rings_at_an_overtone_of_the_note(string name, byte key)
+    [InlineData("open-string-resonance", F5, F5 + 12)]
+    [InlineData("aliquot-resonance", C5, C5 + 24)]
+    public void Undamped_wire_in_the_treble_rings_at_an_overtone_of_the_note(string name, byte key, int overtone)
     {
         Recording ring = Resonance(name, key);
 
-        Assert.Equal(0, Pitch.Cents(ring.PitchHertz(nearHertz: Pitch.OfKey(C7)), Pitch.OfKey(C7)), 15.0);
+        Assert.Equal(0, Pitch.Cents(ring.PitchHertz(nearHertz: Pitch.OfKey(overtone)), Pitch.OfKey(overtone)), 15.0);
         Assert.InRange(ring.BandShare(1350, 4500), 0.95, 1);
         Assert.InRange(ring.RmsDecibels(), -90, -50);
     }

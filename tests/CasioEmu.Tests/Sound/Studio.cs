@@ -8,7 +8,8 @@ internal static class Studio
 
     /// <summary>Each setting is written as on the command line: <c>hall=room</c>.</summary>
     public static Player Open(InstrumentOptions options, params string[] settings) =>
-        settings.Select(text => text.Split('=')).Aggregate(new Player(Builtin, options), (player, pair) => player.Set(pair[0], pair[1]));
+        settings.Select(text => text.Split('='))
+            .Aggregate(new Player(Builtin, options), (player, pair) => player.Set(pair[0], pair[1]));
 
     /// <summary>Sends bytes to MIDI IN, and returns what follows.</summary>
     public static Recording Play(this Player player, double seconds, params byte[] bytes)

@@ -11,7 +11,8 @@ internal sealed class Diffuser(int maxPassFrames)
     // Each filter's delay, as a share of one pass through the feedback network.
     private static readonly float[] Shares = [0.031f, 0.057f, 0.103f, 0.181f, 0.293f];
 
-    private readonly DelayLine[] lines = [.. Shares.Select(share => new DelayLine((int)(share * maxPassFrames) + (4 * Block.Frames)))];
+    private readonly DelayLine[] lines =
+        [.. Shares.Select(share => new DelayLine((int)(share * maxPassFrames) + (4 * Block.Frames)))];
     private readonly int[] delays = new int[Shares.Length];
 
     public void Reset(float passFrames)

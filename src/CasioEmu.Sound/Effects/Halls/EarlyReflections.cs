@@ -41,7 +41,8 @@ internal sealed class EarlyReflections(int sampleRate)
         for (int i = 0; i < taps.Length; i++)
         {
             (int x, int y, int z) = Mirrors[i];
-            Vector3 path = new Vector3(Mirror(source.X, room.X, x), Mirror(source.Y, room.Y, y), Mirror(source.Z, room.Z, z)) - microphone;
+            Vector3 path =
+                new Vector3(Mirror(source.X, room.X, x), Mirror(source.Y, room.Y, y), Mirror(source.Z, room.Z, z)) - microphone;
             float metres = path.Length();
             int delay = Math.Max(Signal.Frames((metres - direct) / Air.MetresPerSecond, sampleRate), Block.Frames);
             float cardioid = (1 + (side * path.X / metres)) / 2;
@@ -69,8 +70,10 @@ internal sealed class EarlyReflections(int sampleRate)
         for (int i = 0; i < taps.Length; i += 4)
         {
             Span<Vector<float>> a = source.Past(taps[i].DelayFrames).Vectors(), b = source.Past(taps[i + 1].DelayFrames).Vectors();
-            Span<Vector<float>> c = source.Past(taps[i + 2].DelayFrames).Vectors(), d = source.Past(taps[i + 3].DelayFrames).Vectors();
-            Vector<float> gainA = new(taps[i].Gain), gainB = new(taps[i + 1].Gain), gainC = new(taps[i + 2].Gain), gainD = new(taps[i + 3].Gain);
+            Span<Vector<float>> c = source.Past(taps[i + 2].DelayFrames).Vectors();
+            Span<Vector<float>> d = source.Past(taps[i + 3].DelayFrames).Vectors();
+            Vector<float> gainA = new(taps[i].Gain), gainB = new(taps[i + 1].Gain);
+            Vector<float> gainC = new(taps[i + 2].Gain), gainD = new(taps[i + 3].Gain);
             for (int v = 0; v < sums.Length; v++)
             {
                 sums[v] += (a[v] * gainA) + (b[v] * gainB) + ((c[v] * gainC) + (d[v] * gainD));

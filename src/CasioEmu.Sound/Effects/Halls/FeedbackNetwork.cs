@@ -20,7 +20,8 @@ internal sealed class FeedbackNetwork
     // Each line's delay as a share of the mean pass: unevenly spaced, with short and long ones in every row and column.
     private static readonly float[] Shares =
     [
-        0.412f, 1.131f, 0.707f, 1.593f, 1.439f, 0.641f, 1.237f, 0.463f, 0.947f, 1.741f, 0.509f, 0.859f, 0.787f, 0.577f, 1.523f, 1.033f,
+        0.412f, 1.131f, 0.707f, 1.593f, 1.439f, 0.641f, 1.237f, 0.463f,
+        0.947f, 1.741f, 0.509f, 0.859f, 0.787f, 0.577f, 1.523f, 1.033f,
     ];
 
     // The line that each output of the matrix feeds, and each line's polarity. A plain Hadamard matrix is symmetric, so its

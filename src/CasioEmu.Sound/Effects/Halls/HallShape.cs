@@ -12,7 +12,8 @@ namespace CasioEmu.Sound.Effects.Halls;
 /// <param name="EarlyDecibels">The energy of the early reflections, relative to the send.</param>
 /// <param name="TailDecibels">The energy of the tail, relative to the send.</param>
 internal sealed record HallShape(
-    Vector3 Metres, float DecaySeconds, float TrebleDecayRatio, float ToneHertz, float BassDecibels, float EarlyDecibels, float TailDecibels)
+    Vector3 Metres, float DecaySeconds, float TrebleDecayRatio, float ToneHertz,
+    float BassDecibels, float EarlyDecibels, float TailDecibels)
 {
     // Assumed: the manuals only name the halls. These are typical of each kind of building, not measurements of one.
     private static readonly Dictionary<Hall, HallShape> Shapes = new()

@@ -42,7 +42,8 @@ internal sealed class HallSpace
 
     public Hall Hall => current.Hall;
 
-    private int LongestPathBlocks => 1 + ((Math.Max(left.LastEchoFrames, right.LastEchoFrames) + network.LongestDelayFrames) / Block.Frames);
+    private int LongestPathBlocks =>
+        1 + ((Math.Max(left.LastEchoFrames, right.LastEchoFrames) + network.LongestDelayFrames) / Block.Frames);
 
     /// <summary>Starts empty. A sound that is already playing has to be faded in, or its first echoes would click.</summary>
     public void Enter(in HallSettings settings, bool fadeIn)
@@ -71,7 +72,8 @@ internal sealed class HallSpace
             Apply(
                 new(current.Hall, Signal.Toward(current.Time, wanted.Time, glidePerBlock),
                     Signal.Toward(current.EarlyReflection, wanted.EarlyReflection, glidePerBlock),
-                    Signal.Toward(current.HighDamp, wanted.HighDamp, glidePerBlock), Signal.Toward(current.Tone, wanted.Tone, glidePerBlock)),
+                    Signal.Toward(current.HighDamp, wanted.HighDamp, glidePerBlock),
+                    Signal.Toward(current.Tone, wanted.Tone, glidePerBlock)),
                 Block.Frames);
         }
     }
@@ -94,7 +96,8 @@ internal sealed class HallSpace
         early.Advance(Block.Frames);
         output.Advance(Block.Frames);
 
-        bool isQuiet = !bridge.Input.HasSignal && Signal.IsWithin(wetLeft, Signal.Inaudible) && Signal.IsWithin(wetRight, Signal.Inaudible);
+        bool isQuiet =
+            !bridge.Input.HasSignal && Signal.IsWithin(wetLeft, Signal.Inaudible) && Signal.IsWithin(wetRight, Signal.Inaudible);
         blocksUntilSleep = output.IsAt(0) ? 0 : isQuiet ? blocksUntilSleep - 1 : LongestPathBlocks;
     }
 
@@ -106,7 +109,8 @@ internal sealed class HallSpace
         current = settings;
         HallSettings normal = HallSettings.Default;
         float decaySeconds = shape.DecaySeconds * MathF.Pow(2, TimeOctaves * (settings.Time - normal.Time));
-        float extraTrebleLoss = ((1 / shape.TrebleDecayRatio) - 1) * MathF.Pow(2, HighDampOctaves * (normal.HighDamp - settings.HighDamp));
+        float extraTrebleLoss =
+            ((1 / shape.TrebleDecayRatio) - 1) * MathF.Pow(2, HighDampOctaves * (normal.HighDamp - settings.HighDamp));
         network.SetDecay(decaySeconds, decaySeconds / (1 + extraTrebleLoss));
         float toneHertz = shape.ToneHertz * MathF.Pow(2, ToneOctaves * (settings.Tone - normal.Tone));
         left.SetColour(toneHertz, shape.BassDecibels);

@@ -58,13 +58,16 @@ internal sealed class OnePole
     {
         ReadOnlySpan<float> powers = table.AsSpan(Narrow, Wide + 1);
         Vector512<int> back1 = Back(1), back2 = Back(2), back4 = Back(4), back8 = Back(8);
-        Vector512<float> power1 = From(1, powers[1]), power2 = From(2, powers[2]), power4 = From(4, powers[4]), power8 = From(8, powers[8]);
-        Vector512<float> decay = Vector512.Create(powers[1..]), gains = Vector512.CreateSequence(firstGain, slope), last = Vector512.Create(before);
+        Vector512<float> power1 = From(1, powers[1]), power2 = From(2, powers[2]);
+        Vector512<float> power4 = From(4, powers[4]), power8 = From(8, powers[8]);
+        Vector512<float> decay = Vector512.Create(powers[1..]), gains = Vector512.CreateSequence(firstGain, slope);
+        Vector512<float> last = Vector512.Create(before);
         ReadOnlySpan<Vector512<float>> x = MemoryMarshal.Cast<float, Vector512<float>>(input);
         Span<Vector512<float>> results = MemoryMarshal.Cast<float, Vector512<float>>(output);
         for (int v = 0; v < results.Length; v++)
         {
-            Vector512<float> answer = AddEarlier(AddEarlier(AddEarlier(AddEarlier(x[v], back1, power1), back2, power2), back4, power4), back8, power8);
+            Vector512<float> answer =
+                AddEarlier(AddEarlier(AddEarlier(AddEarlier(x[v], back1, power1), back2, power2), back4, power4), back8, power8);
             Vector512<float> y = Vector512.MultiplyAddEstimate(decay, last, answer);
             last = Vector512.ShuffleNative(y, Vector512.Create(Wide - 1));
             results[v] = y * gains;
@@ -81,7 +84,9 @@ internal sealed class OnePole
             Vector512.GreaterThanOrEqual(Vector512<int>.Indices, Vector512.Create(lane)).AsSingle() & Vector512.Create(value);
     }
 
-    /// <summary>Sums eight shifted impulse responses. That moves next to nothing between lanes, so it suits 128-bit processors too.</summary>
+    /// <summary>
+    /// Sums eight shifted impulse responses. That moves next to nothing between lanes, so it suits 128-bit processors too.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private float RunNarrow(ReadOnlySpan<float> input, Span<float> output, float before, float firstGain, float slope)
     {
@@ -96,7 +101,9 @@ internal sealed class OnePole
             Vector256<float> early = Add(r3, x[3], Add(r2, x[2], Add(r1, x[1], r0 * x[0])));
             Vector256<float> late = Add(r7, x[7], Add(r6, x[6], Add(r5, x[5], r4 * x[4])));
             Vector256<float> y = Vector256.MultiplyAddEstimate(decay, last, early + late);
-            last = Vector256.IsHardwareAccelerated ? Vector256.Shuffle(y, Vector256.Create(Narrow - 1)) : Vector256.Create(y.GetUpper()[3]);
+            last = Vector256.IsHardwareAccelerated
+                ? Vector256.Shuffle(y, Vector256.Create(Narrow - 1))
+                : Vector256.Create(y.GetUpper()[3]);
             result = y * gains;
             gains += Vector256.Create(slope * Narrow);
             input = input[Narrow..];
