@@ -1,4 +1,5 @@
 using System.Numerics;
+using CasioEmu.Sound.Effects;
 
 namespace CasioEmu.Sound.Acoustics;
 
@@ -14,6 +15,7 @@ internal sealed class LowRate
 
     public LowRate(int sampleRate)
     {
+        SampleRate = sampleRate;
         Divisor = 1 << BitOperations.Log2((uint)Math.Max(sampleRate / LeastHertz, 1));
         Hertz = (double)sampleRate / Divisor;
         BlockFrames = Block.Frames / Divisor;
@@ -26,9 +28,15 @@ internal sealed class LowRate
             Filter[i] = (float)(x == 0 ? 1 : window * double.SinPi(x) / (Math.PI * x));
         }
 
-        Weights =
-            [.. Enumerable.Range(0, Block.Frames / Vector<float>.Count).Select(v => WeightsFor(v * Vector<float>.Count % Divisor))];
+        Weights = new Vector<float>[Signal.VectorCount(Block.Frames)][];
+        for (int v = 0; v < Weights.Length; v++)
+        {
+            Weights[v] = WeightsFor(v * Vector<float>.Count % Divisor);
+        }
     }
+
+    /// <summary>The full rate.</summary>
+    public int SampleRate { get; }
 
     /// <summary>A power of two.</summary>
     public int Divisor { get; }
@@ -45,9 +53,16 @@ internal sealed class LowRate
 
     private Vector<float>[] WeightsFor(int phase)
     {
-        Vector<float> From(int start) =>
-            new(Enumerable.Range(start, Vector<float>.Count).Select(i => Filter.ElementAtOrDefault(i)).ToArray());
-        int count = FilterFrames + ((Vector<float>.Count - 1) / Divisor);
-        return [.. Enumerable.Range(0, count).Select(frame => From(phase + ((FilterFrames - 1 - frame) * Divisor)))];
+        // The filter between two vectors of zeros, so that a vector can start before it or end after it.
+        int width = Vector<float>.Count;
+        float[] padded = new float[Filter.Length + (2 * width)];
+        Filter.CopyTo(padded, width);
+        var weights = new Vector<float>[FilterFrames + ((width - 1) / Divisor)];
+        for (int frame = 0; frame < weights.Length; frame++)
+        {
+            weights[frame] = new(padded, width + phase + ((FilterFrames - 1 - frame) * Divisor));
+        }
+
+        return weights;
     }
 }

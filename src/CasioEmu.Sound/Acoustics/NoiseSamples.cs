@@ -39,9 +39,13 @@ internal sealed class NoiseSamples
 
     public NoiseSamples(LowRate rate)
     {
+        SampleRate = rate.SampleRate;
         var random = new Random(Seed);
         takes = [.. Recipes.SelectMany(recipe => Enumerable.Range(0, Takes).Select(_ => Make(recipe, rate, random)))];
     }
+
+    /// <summary>The full rate that they were made for.</summary>
+    public int SampleRate { get; }
 
     /// <summary>Whole blocks at the low rate.</summary>
     public float[] this[Noise noise, int take] => takes[((int)noise * Takes) + take];
@@ -62,11 +66,16 @@ internal sealed class NoiseSamples
         }
 
         float gain = Signal.Gain(recipe.Decibels) * (float)Math.Sqrt(envelopeEnergy / energy);
-        return Array.ConvertAll(samples, sample => sample * gain);
+        foreach (ref float sample in samples.AsSpan())
+        {
+            sample *= gain;
+        }
+
+        return samples;
     }
 
     /// <summary>
     /// A band of noise that rises, and then falls by 60 dB. Its level is the RMS at the top, for the fastest movement.
     /// </summary>
-    private readonly record struct Recipe(float LowHertz, float HighHertz, double RiseSeconds, double DecaySeconds, float Decibels);
+    private sealed record Recipe(float LowHertz, float HighHertz, double RiseSeconds, double DecaySeconds, float Decibels);
 }

@@ -12,10 +12,10 @@ internal enum StringKind
 /// <param name="Hertz">In equal temperament at 440 Hz.</param>
 /// <param name="DecaySeconds">The time to fall by 60 dB with the damper off.</param>
 /// <param name="Weight">How readily the bridge moves it.</param>
-internal readonly record struct StringMode(double Hertz, double DecaySeconds, float Weight);
+internal sealed record StringMode(double Hertz, double DecaySeconds, float Weight);
 
 /// <summary>A length of wire, whose modes lie side by side in <see cref="StringScale.Modes"/>.</summary>
-internal readonly record struct PianoString(int Key, StringKind Kind, int FirstMode, int ModeCount);
+internal sealed record PianoString(int Key, StringKind Kind, int FirstMode, int ModeCount);
 
 /// <summary>The strings of a concert grand. Assumed: typical figures for such an instrument.</summary>
 internal static class StringScale
@@ -36,18 +36,22 @@ internal static class StringScale
         List<StringMode> modes = [];
         for (int key = LowestKey; key <= HighestKey; key++)
         {
-            StringMode[] partials = [.. Partials(key).TakeWhile(mode => mode.Hertz < HighestHertz)];
-            strings.Add(new(key, key < FirstOpenKey ? StringKind.Damped : StringKind.Open, modes.Count, partials.Length));
-
-            // A mode's place decides where it is heard between left and right, so each string starts at another partial.
-            modes.AddRange(partials.Select((_, i) => partials[(i + key) % partials.Length]));
+            int count = PartialsBelow(key, HighestHertz);
+            strings.Add(new(key, key < FirstOpenKey ? StringKind.Damped : StringKind.Open, modes.Count, count));
+            for (int i = 0; i < count; i++)
+            {
+                // A mode's place decides where it is heard between left and right, so each string starts at another partial.
+                int partial = 1 + ((i + key) % count);
+                double hertz = HertzOf(key, partial);
+                modes.Add(new(hertz, DecaySeconds: 9 / (1 + (hertz / 450)), Weight: 1 / MathF.Sqrt(partial)));
+            }
         }
 
         // The short end of a treble string, beyond the bridge, is tuned to one of that string's overtones.
         for (int key = FirstAliquotKey; key <= LastAliquotKey; key++)
         {
             strings.Add(new(key, StringKind.Aliquot, modes.Count, 1));
-            modes.Add(new(Partials(key).First(mode => mode.Hertz > LowestAliquotHertz).Hertz, AliquotDecaySeconds, 1));
+            modes.Add(new(HertzOf(key, PartialsBelow(key, LowestAliquotHertz) + 1), AliquotDecaySeconds, 1));
         }
 
         (Strings, Modes) = ([.. strings], [.. modes]);
@@ -58,15 +62,21 @@ internal static class StringScale
 
     public static StringMode[] Modes { get; }
 
-    private static IEnumerable<StringMode> Partials(int key)
+    private static int PartialsBelow(int key, double hertz)
+    {
+        int count = 0;
+        while (count < PartialsPerString && HertzOf(key, count + 1) < hertz)
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    private static double HertzOf(int key, int partial)
     {
         // Stiffness sharpens the partials. This curve is fitted to the Salamander samples, and rises at both ends of the keyboard.
         double stiffness = (2.85e-4 * Math.Exp((key - 60) * 0.088)) + (2.8e-4 * Math.Exp((LowestKey - key) * 0.13));
-        double fundamental = 440 * Math.Pow(2, (key - 69) / 12.0);
-        for (int n = 1; n <= PartialsPerString; n++)
-        {
-            double hertz = n * fundamental * Math.Sqrt((1 + (stiffness * n * n)) / (1 + stiffness));
-            yield return new(hertz, DecaySeconds: 9 / (1 + (hertz / 450)), Weight: 1 / MathF.Sqrt(n));
-        }
+        return partial * 440 * Math.Pow(2, (key - 69) / 12.0) * Math.Sqrt((1 + (stiffness * partial * partial)) / (1 + stiffness));
     }
 }

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using CasioEmu.Sound.Acoustics;
 
 namespace CasioEmu.Sound.Mixing;
@@ -6,17 +5,22 @@ namespace CasioEmu.Sound.Mixing;
 /// <summary>What all the strips of one mixer share.</summary>
 internal sealed class MixerContext
 {
-    // These never change, so every mixer of one sample rate uses the same.
-    private static readonly ConcurrentDictionary<int, (LowRate, NoiseSamples)> Tables = new();
+    // The noises never change, so every mixer of one sample rate uses the same.
+    private static readonly List<NoiseSamples> Tables = [];
 
     public MixerContext(int sampleRate, bool isDry)
     {
         (SampleRate, IsDry) = (sampleRate, isDry);
-        (LowRate, Noises) = Tables.GetOrAdd(sampleRate, static hertz =>
+        LowRate = new(sampleRate);
+        lock (Tables)
         {
-            var rate = new LowRate(hertz);
-            return (rate, new NoiseSamples(rate));
-        });
+            if (Tables.Find(noises => noises.SampleRate == sampleRate) is not { } found)
+            {
+                Tables.Add(found = new NoiseSamples(LowRate));
+            }
+
+            Noises = found;
+        }
     }
 
     public int SampleRate { get; }

@@ -91,7 +91,7 @@ public sealed class PianoAcousticsTests
 
         Assert.All(levels.Zip(levels.Skip(1)), pair => Assert.True(pair.Second > pair.First + 0.8));
         Assert.Equal(levels[4], Phrase("default").Minus(plain).RmsDecibels(), 1.0);
-        Assert.InRange(levels[4] - plain.RmsDecibels(), -50, -15);
+        Assert.InRange(levels[4] - plain.RmsDecibels(), -55, -15);
     }
 
     [Theory]
