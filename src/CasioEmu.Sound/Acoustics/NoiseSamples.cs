@@ -24,7 +24,7 @@ internal sealed class NoiseSamples
     private const float ButterworthQ = 0.707f;
 
     // Assumed, in the order of Noise: felt brushes the strings, the pedal knocks on the case, and a key meets its stops.
-    // The levels lie 35 to 45 dB under a performance on the concert bank.
+    // The levels lie 38 to 50 dB under a performance on the concert bank.
     private static readonly Recipe[] Recipes =
     [
         new(LowHertz: 350, HighHertz: 2600, RiseSeconds: 0.035, DecaySeconds: 0.6, Decibels: -58),
