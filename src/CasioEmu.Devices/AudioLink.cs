@@ -35,7 +35,7 @@ internal sealed class AudioLink(
         Close();
         request = wanted;
         ticksAway = 1;
-        candidates = [.. drivers.Where(d => wanted.Backend == AudioBackend.Auto ? d.Backend != AudioBackend.Null : d.Backend == wanted.Backend)];
+        candidates = [.. drivers.Where(driver => wanted.Allows(driver.Backend))];
         return Connect(wanted);
     }
 

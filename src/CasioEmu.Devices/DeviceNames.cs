@@ -6,6 +6,9 @@ internal static class DeviceNames
     /// <summary>The name of this program's clients and ports.</summary>
     public const string Own = "CasioEmu";
 
+    /// <summary>Also true of our ports as a bridge from one system to another renames them.</summary>
+    public static bool IsOwn(string portName) => portName.Contains(Own, StringComparison.Ordinal);
+
     public static bool Has(string name, string part) => name.Contains(part, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The items with exactly that name if there are any, so that "Port 1" need not also mean "Port 10".</summary>

@@ -115,7 +115,8 @@ internal sealed class Rehearsal
     {
         for (int i = 0; i < CallbacksPerBar; i++)
         {
-            Send(i % 2 == 0 ? midiIn : keys, ShortMessage.Control(channel, Controller.Damper, MidiValue.Max * (CallbacksPerBar - i) / CallbacksPerBar));
+            int depth = MidiValue.Max * (CallbacksPerBar - i) / CallbacksPerBar;
+            Send(i % 2 == 0 ? midiIn : keys, ShortMessage.Control(channel, Controller.Damper, depth));
             PlayKey(channel);
         }
 

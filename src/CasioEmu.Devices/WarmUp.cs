@@ -42,7 +42,7 @@ internal static class WarmUp
             RuntimeHelpers.RunClassConstructor(type.TypeHandle);
             foreach (MethodBase method in type.GetMethods(Declared).Concat<MethodBase>(type.GetConstructors(Declared)))
             {
-                if (method is { ContainsGenericParameters: false, IsAbstract: false } && !IsRecordBoilerplate(method) && method.GetMethodBody() is not null)
+                if (!method.ContainsGenericParameters && !IsRecordBoilerplate(method) && method.GetMethodBody() is not null)
                 {
                     RuntimeHelpers.PrepareMethod(method.MethodHandle);
                 }

@@ -46,7 +46,8 @@ public sealed class ArrivalClockTests
     public void After_a_dropout_the_delay_is_back_within_a_second()
     {
         var delays = Delays(256, 10, lateSeconds: callback => callback < 1000 ? 0 : 0.2, losesTime: true);
-        Assert.All(delays.Where(heard => heard.Seconds > (1000 * 256.0 / Rate) + 0.2 + 1), heard => Assert.InRange(heard.DelayFrames, 278, 281));
+        Assert.All(
+            delays.Where(heard => heard.Seconds > (1000 * 256.0 / Rate) + 0.2 + 1), heard => Assert.InRange(heard.DelayFrames, 278, 281));
     }
 
     private static double Spread(IEnumerable<(double Seconds, double DelayFrames)> delays) =>

@@ -72,7 +72,7 @@ public sealed class AudioDeviceTests
         rig.Session.PostKeyboard(On(70));
         Hear.Key(71, rig.Play(0.3).From(0.1));
         var sources = new List<MonitorSource>();
-        rig.Session.Monitor.Drain((_, source, message) => sources.AddRange(message[0] is 0x90 or 0xF0 && message[1] != 0x7F ? [source] : []));
+        rig.Session.Monitor.Drain((_, source, _) => sources.Add(source));
         Assert.DoesNotContain(MonitorSource.MidiIn, sources);
         Assert.Contains(MonitorSource.Keyboard, sources);
     }

@@ -15,7 +15,8 @@ public sealed class LiveTimingTests
         using var rig = new Rig(bufferFrames);
         FakeDevice keyboard = rig.Midi.PlugIn("Keys").Connected();
         double[] strikes = [0.0503, 0.1511, 0.2937, 0.3402, 0.5129, 0.6666];
-        var messages = new Queue<(double Seconds, byte[] Bytes)>(strikes.SelectMany(at => new[] { (at, On(69)), (at + 0.01, AllSoundOff) }));
+        var messages = new Queue<(double Seconds, byte[] Bytes)>(
+            strikes.SelectMany(at => new[] { (at, On(69)), (at + 0.01, AllSoundOff) }));
         double start = rig.Time.Seconds;
         for (int frame = 0; frame < 48000; frame += bufferFrames)
         {
@@ -30,7 +31,8 @@ public sealed class LiveTimingTests
         }
 
         Recording heard = rig.Heard;
-        double[] delays = [.. strikes.Select(at => (int)(at * 48000) + bufferFrames).Zip(strikes, (from, at) => from + heard.Slice(from..).OnsetFrame() - (at * 48000))];
+        int OnsetAfter(int frame) => frame + heard.Slice(frame..).OnsetFrame();
+        double[] delays = [.. strikes.Select(at => OnsetAfter((int)(at * 48000) + bufferFrames) - (at * 48000))];
         Assert.InRange(delays.Max() - delays.Min(), 0, 1);
         Assert.InRange(delays.Min(), bufferFrames + 1, bufferFrames + 48);
     }

@@ -46,7 +46,8 @@ public sealed class ServeTests : IDisposable
     public void A_midi_file_given_as_an_input_is_refused()
     {
         File.WriteAllBytes(sandbox.File("song"), "MThd\0\0\0\x06"u8);
-        RunningProgram serve = Casioemu.Start(sandbox, ["serve", "--audio", "null", "--midi-in", sandbox.File("song"), .. Casioemu.DrySines(sandbox)]);
+        RunningProgram serve = Casioemu.Start(
+            sandbox, ["serve", "--audio", "null", "--midi-in", sandbox.File("song"), .. Casioemu.DrySines(sandbox)]);
         Assert.Equal(1, serve.WaitForExit());
         Assert.Contains("'casioemu play' plays it", serve.Errors);
     }

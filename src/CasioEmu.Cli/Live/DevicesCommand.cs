@@ -28,9 +28,10 @@ internal static class DevicesCommand
             }
             else
             {
-                terminal.PrintTable(
-                    ["Type", "System", "Name", "Notes"],
-                    [.. audio.Select(ToRow), .. inputs.Select(port => ToRow("MIDI in", port)), .. outputs.Select(port => ToRow("MIDI out", port))]);
+                IEnumerable<string[]> rows = audio.Select(ToRow)
+                    .Concat(inputs.Select(port => ToRow("MIDI in", port)))
+                    .Concat(outputs.Select(port => ToRow("MIDI out", port)));
+                terminal.PrintTable(["Type", "System", "Name", "Notes"], rows);
             }
         });
         return command.WithExamples("casioemu devices", "casioemu devices --json");
@@ -51,5 +52,6 @@ internal static class DevicesCommand
         ["default"] = device.IsDefault,
     };
 
-    private static JsonObject ToJson(ListedPort port) => new() { ["system"] = port.System, ["name"] = port.Name, ["kind"] = WordFor(port.Kind) };
+    private static JsonObject ToJson(ListedPort port) =>
+        new() { ["system"] = port.System, ["name"] = port.Name, ["kind"] = WordFor(port.Kind) };
 }

@@ -13,12 +13,8 @@ internal sealed class LiveRun(Host host, LiveSetup setup, InputRoute hardwareRou
 
     private bool hasBegun;
 
-    public LiveSession Session { get; } = new(new LiveOptions
-    {
-        HardwareRoute = hardwareRoute,
-        Report = status =>
-            (status.Kind is StatusKind.Warning or StatusKind.AudioLost ? host.Terminal.Warn : (Action<string>)host.Terminal.Note)(status.Text),
-    });
+    public LiveSession Session { get; } =
+        new(new LiveOptions { HardwareRoute = hardwareRoute, Report = status => Print(status, host.Terminal) });
 
     /// <summary>Each waking costs a little of an idle program's time, so only the monitor is polled closely.</summary>
     private TimeSpan PollInterval => TimeSpan.FromMilliseconds(Session.Monitor.IsEnabled ? 40 : 250);
@@ -81,6 +77,12 @@ internal sealed class LiveRun(Host host, LiveSetup setup, InputRoute hardwareRou
         }
 
         Session.Dispose();
+    }
+
+    private static void Print(LiveStatus status, Terminal terminal)
+    {
+        Action<string> print = status.Kind is StatusKind.Warning or StatusKind.AudioLost ? terminal.Warn : terminal.Note;
+        print(status.Text);
     }
 
     /// <summary>True once a signal has come.</summary>

@@ -17,7 +17,8 @@ internal static class PlayCommand
         var command = new Command("play", "Play a song or a WAV file through the audio device") { file };
         var audio = new AudioArguments(command);
         command.SetAction(line => Run(host, audio.Read(line), line.GetRequiredValue(file)));
-        return command.WithExamples("casioemu play song.mid", "casioemu play song.mid --set hall-simulator=french-cathedral", "casioemu play take.wav");
+        return command.WithExamples(
+            "casioemu play song.mid", "casioemu play song.mid --set hall-simulator=french-cathedral", "casioemu play take.wav");
     }
 
     private static void Run(Host host, LiveSetup setup, string path)

@@ -27,4 +27,6 @@ internal sealed record AudioRequest(
     /// <summary>Whether the instrument can run at a device's rate. If not, the sound system has to resample.</summary>
     public static bool IsPlayable(int sampleRate) =>
         sampleRate is >= InstrumentOptions.LowestSampleRate and <= InstrumentOptions.HighestSampleRate;
+
+    public bool Allows(AudioBackend backend) => Backend == AudioBackend.Auto ? backend != AudioBackend.Null : backend == Backend;
 }

@@ -57,9 +57,10 @@ internal sealed class MiniAudioDriver(MiniAudioSystem system) : IAudioDriver
     }
 
     // ALSA also lists its converter plug-ins, and a "null" device that takes sound as fast as it can be made.
-    private DeviceInfo[] Playable(MiniAudioEngine engine) => Array.FindAll(
-        engine.PlaybackDevices,
-        device => system != MiniAudioSystem.Alsa || !(DeviceNames.Has(device.Name, "Plugin ") || DeviceNames.Has(device.Name, "Discard all")));
+    private static bool IsAlsaFiller(string name) => DeviceNames.Has(name, "Plugin ") || DeviceNames.Has(name, "Discard all");
+
+    private DeviceInfo[] Playable(MiniAudioEngine engine) =>
+        Array.FindAll(engine.PlaybackDevices, device => system != MiniAudioSystem.Alsa || !IsAlsaFiller(device.Name));
 
     private AudioDevice Describe(DeviceInfo device) => new(Backend, name, device.Name, device.IsDefault);
 
@@ -76,7 +77,8 @@ internal sealed class MiniAudioDriver(MiniAudioSystem system) : IAudioDriver
         }
         catch (InvalidOperationException error)
         {
-            throw new IOException(system == MiniAudioSystem.Alsa ? "ALSA is missing: install libasound2." : $"{name} is not running.", error);
+            throw new IOException(
+                system == MiniAudioSystem.Alsa ? "ALSA is missing: install libasound2." : $"{name} is not running.", error);
         }
         catch (Exception error) when (error is DllNotFoundException or TypeInitializationException)
         {

@@ -37,7 +37,8 @@ internal sealed class WasapiDriver : IAudioDriver
     private List<(string Id, AudioDevice Device)> Endpoints()
     {
         using var enumerator = new MMDeviceEnumerator();
-        using MMDevice? preferred = enumerator.TryGetDefaultAudioEndpoint(DataFlow.Render, Role.Console, out MMDevice? found) ? found : null;
+        using MMDevice? preferred =
+            enumerator.TryGetDefaultAudioEndpoint(DataFlow.Render, Role.Console, out MMDevice? found) ? found : null;
         using MMDeviceCollection active = enumerator.EnumerateAudioEndPoints(DataFlow.Render, DeviceState.Active);
         var endpoints = new List<(string, AudioDevice)>();
         foreach (MMDevice endpoint in active)

@@ -52,5 +52,6 @@ internal sealed class JackDriver : IAudioDriver
     private static string OwnerOf(string port) => port[..Math.Max(port.LastIndexOf(':'), 0)];
 
     private AudioDevice[] DevicesOf(JackClient client) =>
-        [.. PlaybackPorts(client).Select(OwnerOf).Distinct().Append(Unconnected).Select((name, i) => new AudioDevice(Backend, JackClient.System, name, i == 0))];
+        [.. PlaybackPorts(client).Select(OwnerOf).Distinct().Append(Unconnected)
+            .Select((name, i) => new AudioDevice(Backend, JackClient.System, name, i == 0))];
 }

@@ -41,7 +41,8 @@ internal sealed unsafe class JackMidi(JackClient client) : IMidiSystem, IFrameMi
     public IDisposable OpenInput(MidiPort port, InputLine line)
     {
         bool isOwn = port == OwnInput;
-        var inlet = new Inlet(line) { Port = isOwn ? midiIn : client.Register($"in_{++inletCount}", LibJack.MidiType, JackPortFlags.Input) };
+        nint receiver = isOwn ? midiIn : client.Register($"in_{++inletCount}", LibJack.MidiType, JackPortFlags.Input);
+        var inlet = new Inlet(line) { Port = receiver };
         var connection = new Connection(() => Close(inlet, unregister: !isOwn));
         inlets = [.. inlets, inlet];
         try
@@ -76,7 +77,7 @@ internal sealed unsafe class JackMidi(JackClient client) : IMidiSystem, IFrameMi
     public static MidiPort[] List(JackClient client, JackPortFlags direction)
     {
         List<string> physical = client.Ports(LibJack.MidiType, direction | JackPortFlags.Physical);
-        return [.. client.Ports(LibJack.MidiType, direction).Where(id => !id.Contains(DeviceNames.Own, StringComparison.Ordinal)).Select(id =>
+        return [.. client.Ports(LibJack.MidiType, direction).Where(id => !DeviceNames.IsOwn(id)).Select(id =>
         {
             string name = id.StartsWith("system", StringComparison.Ordinal) ? client.AliasOf(id) ?? id : id;
             return MidiPort.Classify(name, id, physical.Contains(id));

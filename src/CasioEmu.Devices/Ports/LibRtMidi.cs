@@ -52,7 +52,8 @@ internal static unsafe partial class LibRtMidi
     public static partial void ClosePort(RtMidiHandle* handle);
 
     [LibraryImport(Library, EntryPoint = "rtmidi_in_set_callback")]
-    public static partial void SetCallback(RtMidiHandle* handle, delegate* unmanaged<double, byte*, nuint, nint, void> callback, nint state);
+    public static partial void SetCallback(
+        RtMidiHandle* handle, delegate* unmanaged<double, byte*, nuint, nint, void> callback, nint state);
 
     [LibraryImport(Library, EntryPoint = "rtmidi_in_ignore_types")]
     public static partial void IgnoreTypes(RtMidiHandle* handle, byte sysEx, byte timing, byte activeSensing);

@@ -37,7 +37,8 @@ internal sealed class RawInput : IDisposable
         feeding.EnterScope().Dispose();
     }
 
-    private Stream Open() => path == RawSystem.StandardInput ? Console.OpenStandardInput() : RawFile.Open(path, FileMode.Open, FileAccess.Read);
+    private Stream Open() =>
+        path == RawSystem.StandardInput ? Console.OpenStandardInput() : RawFile.Open(path, FileMode.Open, FileAccess.Read);
 
     private void Run(Task<Stream> first)
     {
@@ -99,7 +100,9 @@ internal sealed class RawInput : IDisposable
         if (isLost != (error is not null) && !isClosed)
         {
             isLost = !isLost;
-            report(isLost ? LiveStatus.Warning($"MIDI input '{path}' has gone; its notes are released.") : LiveStatus.Note($"MIDI in: {path}"));
+            report(isLost
+                ? LiveStatus.Warning($"MIDI input '{path}' has gone; its notes are released.")
+                : LiveStatus.Note($"MIDI in: {path}"));
         }
     }
 }

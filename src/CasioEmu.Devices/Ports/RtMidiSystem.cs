@@ -54,9 +54,13 @@ internal sealed partial class RtMidiSystem : IMidiSystem
     public static MidiPort Describe(RtMidiApi api, string id)
     {
         Match address = AlsaAddress().Match(id);
-        return api == RtMidiApi.Alsa && address.Success
-            ? MidiPort.Classify(id[..address.Index], id, int.Parse(address.Groups[1].Value, CultureInfo.InvariantCulture) < FirstAlsaUserClient)
-            : MidiPort.Classify(id, id, looksLikeHardware: true);
+        if (api != RtMidiApi.Alsa || !address.Success)
+        {
+            return MidiPort.Classify(id, id, looksLikeHardware: true);
+        }
+
+        int client = int.Parse(address.Groups[1].Value, CultureInfo.InvariantCulture);
+        return MidiPort.Classify(id[..address.Index], id, looksLikeHardware: client < FirstAlsaUserClient);
     }
 
     public bool PollChanged()
@@ -108,7 +112,7 @@ internal sealed partial class RtMidiSystem : IMidiSystem
     [
         OwnPort,
         .. MidiPort.NumberTwins(scanner.PortIds()
-            .Where(id => id.Length > 0 && !id.Contains(DeviceNames.Own, StringComparison.Ordinal))
+            .Where(id => id.Length > 0 && !DeviceNames.IsOwn(id))
             .Select(id => Describe(api, id))),
     ];
 }

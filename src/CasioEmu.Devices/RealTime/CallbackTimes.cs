@@ -23,11 +23,14 @@ internal readonly record struct CallbackStatistics(
 /// <summary>The two things that can stall a thread without a line of its code showing it.</summary>
 internal readonly record struct RuntimeWork(long AllocatedBytes, long CompiledMethods)
 {
-    public static RuntimeWork OfThisThread => new(GC.GetAllocatedBytesForCurrentThread(), JitInfo.GetCompiledMethodCount(currentThread: true));
+    public static RuntimeWork OfThisThread =>
+        new(GC.GetAllocatedBytesForCurrentThread(), JitInfo.GetCompiledMethodCount(currentThread: true));
 
-    public static RuntimeWork operator +(RuntimeWork a, RuntimeWork b) => new(a.AllocatedBytes + b.AllocatedBytes, a.CompiledMethods + b.CompiledMethods);
+    public static RuntimeWork operator +(RuntimeWork a, RuntimeWork b) =>
+        new(a.AllocatedBytes + b.AllocatedBytes, a.CompiledMethods + b.CompiledMethods);
 
-    public static RuntimeWork operator -(RuntimeWork a, RuntimeWork b) => new(a.AllocatedBytes - b.AllocatedBytes, a.CompiledMethods - b.CompiledMethods);
+    public static RuntimeWork operator -(RuntimeWork a, RuntimeWork b) =>
+        new(a.AllocatedBytes - b.AllocatedBytes, a.CompiledMethods - b.CompiledMethods);
 }
 
 /// <summary>A histogram of how long callbacks take. The audio thread adds, and any thread reads.</summary>
@@ -55,7 +58,8 @@ internal sealed class CallbackTimes
         long allocated = GC.GetTotalAllocatedBytes(precise: true) - now.AllocatedAtStart;
         int collections = GC.CollectionCount(0) - now.CollectionsAtStart;
         long count = now.Counts.Sum();
-        return new(count, now.Quantile(0.5 * count), now.Quantile(0.999 * count), now.Worst, now.Overruns, collections, allocated, now.Work);
+        return new(
+            count, now.Quantile(0.5 * count), now.Quantile(0.999 * count), now.Worst, now.Overruns, collections, allocated, now.Work);
     }
 
     private sealed class Tally

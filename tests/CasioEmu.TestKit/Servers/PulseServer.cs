@@ -46,7 +46,8 @@ public sealed class PulseServer : IDisposable
     /// <summary>Records what reaches the sink, from before this returns.</summary>
     public PulseRecorder Record() => new(
         sandbox.Start(
-            Needs.Program("parec"), $"--device={Sink}.monitor", "--format=float32le", $"--rate={SampleRate}", "--channels=2", "--latency-msec=20"),
+            Needs.Program("parec"),
+            $"--device={Sink}.monitor", "--format=float32le", $"--rate={SampleRate}", "--channels=2", "--latency-msec=20"),
         SampleRate);
 
     public void Dispose() => Stop();

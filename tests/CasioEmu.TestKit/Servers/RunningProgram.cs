@@ -65,7 +65,8 @@ public sealed class RunningProgram : IDisposable
         Patiently.Until(() => hasHappened() || HasExited, what, () => Errors);
         if (HasExited && WaitForExit() is int code && !hasHappened())
         {
-            throw new InvalidOperationException($"{process.StartInfo.FileName} ended with {code} before {what}:{Environment.NewLine}{Errors}");
+            throw new InvalidOperationException(
+                $"{process.StartInfo.FileName} ended with {code} before {what}:{Environment.NewLine}{Errors}");
         }
     }
 

@@ -28,7 +28,8 @@ public sealed class WinePrefix : IDisposable
     /// <summary>A file of this machine as a Windows program sees it.</summary>
     public static string PathOf(string path) => "Z:" + path.Replace('/', '\\');
 
-    public RunningProgram Start(string executable, params IEnumerable<string> arguments) => sandbox.Start(program, [executable, .. arguments]);
+    public RunningProgram Start(string executable, params IEnumerable<string> arguments) =>
+        sandbox.Start(program, [executable, .. arguments]);
 
     /// <summary>Ends this prefix's server and every program in it.</summary>
     public void Dispose()

@@ -33,11 +33,12 @@ internal static partial class LiveComparison
         var delays = new Table(
             $"JACK's dummy driver at {BufferFrames} frames and 48 kHz. Delay runs from a Note On's frame to the first sample "
             + $"above {OnsetDecibels} dB, over {Strikes} harpsichord notes at random frames with the reverb off; jitter is its range. "
-            + "The device's buffers add to it. Idle is with the defaults.",
+            + "The device's buffers add to it. Idle is with the defaults; the first row is what being a JACK client costs here.",
             "Synthesizer", "First note, frames", "Median delay, frames", "Jitter, frames", "Idle, share of a core");
         var cycles = new Table(
-            $"The busiest {seconds} s of the Liszt sonata, in real time with effects on. Microseconds from the end of the sending client's callback to the "
-            + $"start of the recording client's, so two switches of thread are included. A period is {PeriodMicroseconds:0} µs.",
+            $"The busiest {seconds} s of the Liszt sonata, in real time with effects on. Microseconds from the end of the "
+            + "sending client's callback to the start of the recording client's, so two switches of thread are included. "
+            + $"A period is {PeriodMicroseconds:0} µs.",
             "Synthesizer", "Median", "99.9th percentile", "Worst");
         var callbacks = new Table(
             "The same performance as `serve --stats` times it, inside the callback.",
@@ -50,6 +51,11 @@ internal static partial class LiveComparison
         var server = new JackServer(sandbox, Bench.SampleRate, BufferFrames, isRealTime: true);
         JackProbe probe = sandbox.Own(new JackProbe(server));
         probe.PlugIn("out");
+        int idleSeconds = bench.IsQuick ? 3 : 10;
+        RunningProgram bare = sandbox.Start(Bench.Installed("jack_midisine"));
+        probe.Play(SettlingSeconds);
+        delays.Add("JACK's one-sine example", "", "", "", $"{IdlePercent(bare, idleSeconds):0.0}%");
+        Stop(bare);
         foreach (LiveSynth synth in synths)
         {
             RunningProgram first = synth.WithoutReverb().Start(sandbox, server, probe);
@@ -59,11 +65,12 @@ internal static partial class LiveComparison
 
             RunningProgram idler = synth.Start(sandbox, server, probe);
             probe.Play(SettlingSeconds);
-            double idle = IdlePercent(idler, bench.IsQuick ? 3 : 10);
+            double idle = IdlePercent(idler, idleSeconds);
             Stop(idler);
             delays.Add(
                 synth.Name, $"{frames[0]}", $"{frames.Order().ElementAt(Strikes / 2)}",
-                synth.IsOurs ? Table.AtMost(jitter, 1, "0") : $"{jitter}", synth.IsOurs ? Table.AtMost(idle, 2, "0.0", "%") : $"{idle:0.0}%");
+                synth.IsOurs ? Table.AtMost(jitter, 1, "0") : $"{jitter}",
+                synth.IsOurs ? Table.AtMost(idle, 2, "0.0", "%") : $"{idle:0.0}%");
 
             // A fresh start, so that its own figures are of the performance alone.
             RunningProgram player = synth.Start(sandbox, server, probe);

@@ -36,7 +36,8 @@ internal sealed record LiveSynth(string Name, string Program, string[] Arguments
         }
 
         string[] found = [];
-        string[] Find(string[] all) => [.. Ports.SelectMany(end => all.Where(port => port.EndsWith(end, StringComparison.Ordinal) && !JackProbe.Owns(port)))];
+        string[] Find(string[] all) =>
+            [.. Ports.SelectMany(end => all.Where(port => port.EndsWith(end, StringComparison.Ordinal) && !JackProbe.Owns(port)))];
         running.WaitUntil(() => (found = Find(server.Ports())).Length == Ports.Length, "its ports");
         probe.SendTo(found[0]);
         probe.RecordFrom(found[1], found[2]);
