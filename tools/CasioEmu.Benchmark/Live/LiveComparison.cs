@@ -33,7 +33,8 @@ internal static partial class LiveComparison
         var delays = new Table(
             $"JACK's dummy driver at {BufferFrames} frames and 48 kHz. Delay runs from a Note On's frame to the first sample "
             + $"above {OnsetDecibels} dB, over {Strikes} harpsichord notes at random frames with the reverb off; jitter is its range. "
-            + "The device's buffers add to it. Idle is with the defaults; the first row is what being a JACK client costs here.",
+            + "A negative delay is a note moved to the start of its period. The device's buffers come on top. "
+            + "Idle is with the defaults; the first row is what being a JACK client costs here.",
             "Synthesizer", "First note, frames", "Median delay, frames", "Jitter, frames", "Idle, share of a core");
         var cycles = new Table(
             $"The busiest {seconds} s of the Liszt sonata, in real time with effects on. Microseconds from the end of the "
@@ -52,9 +53,10 @@ internal static partial class LiveComparison
         JackProbe probe = sandbox.Own(new JackProbe(server));
         probe.PlugIn("out");
         int idleSeconds = bench.IsQuick ? 3 : 10;
-        RunningProgram bare = sandbox.Start(Bench.Installed("jack_midisine"));
+        var floor = LiveSynth.OneSine();
+        RunningProgram bare = floor.Start(sandbox, server, probe);
         probe.Play(SettlingSeconds);
-        delays.Add("JACK's one-sine example", "", "", "", $"{IdlePercent(bare, idleSeconds):0.0}%");
+        delays.Add(floor.Name, "", "", "", $"{IdlePercent(bare, idleSeconds):0.0}%");
         Stop(bare);
         foreach (LiveSynth synth in synths)
         {

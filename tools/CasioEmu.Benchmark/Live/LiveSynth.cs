@@ -10,7 +10,7 @@ namespace CasioEmu.Benchmark.Live;
 /// <param name="Ports">How its MIDI input's name ends, then its left and right outputs'.</param>
 internal sealed record LiveSynth(string Name, string Program, string[] Arguments, string[] Ports)
 {
-    public bool IsOurs => Arguments[0] == "serve";
+    public bool IsOurs => Arguments is ["serve", ..];
 
     public static LiveSynth CasioEmu(Bench bench, string name, string soundFont) =>
         new(name, bench.CasioEmu, ["serve", "--audio", "jack", "--stats", "--soundfont", soundFont], [":midi_in", ":out_l", ":out_r"]);
@@ -21,6 +21,9 @@ internal sealed record LiveSynth(string Name, string Program, string[] Arguments
         Bench.Installed("fluidsynth"),
         ["-q", "-a", "jack", "-m", "jack", "-r", $"{Bench.SampleRate}", bench.SoundFont],
         [":midi_00", ":left", ":right"]);
+
+    public static LiveSynth OneSine() =>
+        new("JACK's one-sine example", Bench.Installed("jack_midisine"), [], [":midi_in", ":audio_out", ":audio_out"]);
 
     /// <summary>A font's own reverb send would carry each note's tail into the next.</summary>
     public LiveSynth WithoutReverb() =>
