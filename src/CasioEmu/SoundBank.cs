@@ -15,6 +15,9 @@ public sealed class SoundBank
     internal const string BuiltinName = "builtin";
     internal const string VectorChosenNotice = "The SoundFont has modulators, so the vector engine plays it.";
 
+    private const string NoConcertNotice = "The concert samples are not installed, so the builtin bank plays. "
+        + "To get them, install npm and build again, or use a release package.";
+
     private readonly Func<int, int, INoteSource> createSource;
 
     private SoundBank(string name, SoundFontData font, bool isOwn, SoundEngine engine, IEnumerable<string> notices)
@@ -47,7 +50,8 @@ public sealed class SoundBank
 
     private SoundBank()
     {
-        (Name, Notices, Presets) = ("", [], new PresetMap(GeneralMidiTones.Programs.Concat(GeneralMidiTones.Kits).Select(PresetFor), isOwnBank: false));
+        (Name, Notices) = ("", []);
+        Presets = new PresetMap(GeneralMidiTones.Programs.Concat(GeneralMidiTones.Kits).Select(PresetFor), isOwnBank: false);
         createSource = (_, _) => new SilentSource();
         static FontPreset PresetFor(Tone tone) => new(tone.Name, tone.GeneralPreset.Bank, tone.Program, []);
     }
@@ -87,12 +91,8 @@ public sealed class SoundBank
         CancellationToken cancellation = default) => nameOrPath switch
         {
             BuiltinName => new SoundBank(BuiltinName, BankLoader.Builtin(), isOwn: true, engine, []),
-            null or ConcertName when !BankLoader.ConcertIsAvailable => new SoundBank(
-                BuiltinName,
-                BankLoader.Builtin(),
-                isOwn: true,
-                engine,
-                ["The concert samples are not installed, so the builtin bank plays. To get them, install npm and build again, or use a release package."]),
+            null or ConcertName when !BankLoader.ConcertIsAvailable =>
+                new SoundBank(BuiltinName, BankLoader.Builtin(), isOwn: true, engine, [NoConcertNotice]),
             null or ConcertName => new SoundBank(ConcertName, BankLoader.Concert(progress, cancellation), isOwn: true, engine, []),
             _ => new SoundBank(nameOrPath, BankLoader.File(nameOrPath, progress, cancellation), isOwn: false, engine, []),
         };

@@ -16,7 +16,8 @@ var soundFont = new Option<FileInfo>("--soundfont")
 var program = new Option<FileInfo>("--program")
 {
     Description = "The casioemu to measure, such as one from a release archive.",
-    DefaultValueFactory = _ => new FileInfo(Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "casioemu.exe" : "casioemu")),
+    DefaultValueFactory = _ => new FileInfo(
+        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "casioemu.exe" : "casioemu")),
 };
 
 var root = new RootCommand("Measures CasioEmu beside other synthesizers and prints Markdown.") { names, quick, corpus, soundFont, program };

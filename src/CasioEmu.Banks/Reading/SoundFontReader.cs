@@ -81,6 +81,7 @@ internal static class SoundFontReader
         }
 
         ReadOnlySpan<byte> words = file.Read(chunk);
-        return new Version(BinaryPrimitives.ReadUInt16LittleEndian(words), BinaryPrimitives.ReadUInt16LittleEndian(words[sizeof(ushort)..]));
+        return new Version(
+            BinaryPrimitives.ReadUInt16LittleEndian(words), BinaryPrimitives.ReadUInt16LittleEndian(words[sizeof(ushort)..]));
     }
 }

@@ -21,20 +21,26 @@ internal readonly record struct BendLimits(float LowestCents, float HighestCents
     /// <summary>These limits, narrowed for one more zone of the note.</summary>
     public BendLimits Within(PresetRegion outer, InstrumentRegion inner, int key, int sampleRate)
     {
-        float step = inner.SampleModes == LoopMode.NoLoop ? LargestStep : Math.Min(inner.SampleEndLoop - inner.SampleStartLoop, LargestStep);
+        float step = inner.SampleModes == LoopMode.NoLoop
+            ? LargestStep
+            : Math.Min(inner.SampleEndLoop - inner.SampleStartLoop, LargestStep);
         float tuningCents = (100 * (outer.CoarseTune + inner.CoarseTune)) + outer.FineTune + inner.FineTune;
         float roomCents = (1200 * MathF.Log2(step * sampleRate / inner.Sample.SampleRate)) - tuningCents - MarginCents;
 
         // MeltySynth multiplies the key's distance, the bend, the LFOs and the envelope alike by the scale tuning.
         float scale = (outer.ScaleTuning + inner.ScaleTuning) / 100f;
         float keyCents = 100 * (key - inner.RootKey);
-        float lfoCents = Math.Abs(outer.VibratoLfoToPitch + inner.VibratoLfoToPitch) + Math.Abs(outer.ModulationLfoToPitch + inner.ModulationLfoToPitch);
+        float lfoCents = Math.Abs(outer.VibratoLfoToPitch + inner.VibratoLfoToPitch)
+            + Math.Abs(outer.ModulationLfoToPitch + inner.ModulationLfoToPitch);
         float envelopeCents = outer.ModulationEnvelopeToPitch + inner.ModulationEnvelopeToPitch;
-        return scale switch
+        if (scale == 0)
         {
-            > 0 => this with { HighestCents = Math.Min(HighestCents, (roomCents / scale) - keyCents - lfoCents - Math.Max(envelopeCents, 0)) },
-            < 0 => this with { LowestCents = Math.Max(LowestCents, (roomCents / scale) - keyCents + lfoCents - Math.Min(envelopeCents, 0)) },
-            _ => roomCents >= 0 ? this : this with { HighestCents = -WidestCents },
-        };
+            return roomCents >= 0 ? this : this with { HighestCents = -WidestCents };
+        }
+
+        float bendCents = (roomCents / scale) - keyCents;
+        return scale > 0
+            ? this with { HighestCents = Math.Min(HighestCents, bendCents - lfoCents - Math.Max(envelopeCents, 0)) }
+            : this with { LowestCents = Math.Max(LowestCents, bendCents + lfoCents - Math.Min(envelopeCents, 0)) };
     }
 }

@@ -56,7 +56,8 @@ internal static class NoteMixing
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Add<T>(ReadOnlySpan<float> left, ReadOnlySpan<float> right, StereoBus bus, int frames, GainRamp ramp, int rampPosition)
+    private static void Add<T>(
+        ReadOnlySpan<float> left, ReadOnlySpan<float> right, StereoBus bus, int frames, GainRamp ramp, int rampPosition)
         where T : unmanaged, ILanes<T>
     {
         Span<T> lefts = BlockLanes.Of<T>(left), rights = BlockLanes.Of<T>(right);

@@ -45,7 +45,8 @@ internal sealed class ToneFilter
     public void Set(ToneSetting setting)
     {
         flat = setting.IsFlat;
-        target = new Coefficients(MathF.Tan(MathF.PI * setting.CutoffHertz / sampleRate), FlatDamping / setting.PeakGain, setting.TrebleGain);
+        target = new Coefficients(
+            MathF.Tan(MathF.PI * setting.CutoffHertz / sampleRate), FlatDamping / setting.PeakGain, setting.TrebleGain);
         if (running || fedThisBlock || fedLastBlock)
         {
             glideFrames = (int)(SettleSeconds * sampleRate);

@@ -121,7 +121,8 @@ public sealed class SoundFontReaderTests
         byte[] file = TwoPresets();
         "OggS"u8.CopyTo(file.AsSpan(BodyOf(file, "smpl")));
 
-        Assert.Contains("compressed", Assert.Throws<InvalidDataException>(() => SoundFontReader.Read(file)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "compressed", Assert.Throws<InvalidDataException>(() => SoundFontReader.Read(file)).Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -147,7 +148,8 @@ public sealed class SoundFontReaderTests
     public void A_preset_that_multiplies_into_millions_of_zones_is_cut_down()
     {
         var builder = new FontBuilder();
-        int instrument = builder.AddInstrument("Many", Enumerable.Repeat(ZoneBuilder.Empty.Sample(builder.AddSample("Ramp", Ramp, 44100, 60)), 5000));
+        int instrument = builder.AddInstrument(
+            "Many", Enumerable.Repeat(ZoneBuilder.Empty.Sample(builder.AddSample("Ramp", Ramp, 44100, 60)), 5000));
         builder.AddPreset("Many", 0, 0, Enumerable.Repeat(ZoneBuilder.Empty.Instrument(instrument), 5000));
 
         SoundFontData font = SoundFontReader.Read(builder.ToArray());
@@ -184,7 +186,8 @@ public sealed class SoundFontReaderTests
     [Fact]
     public void The_repaired_copy_needs_no_repair_and_has_the_same_samples()
     {
-        SoundFontData damaged = SoundFontReader.Read(TwoPresets(ZoneBuilder.Empty.Looped().Set(Generator.StartOffset, -9).Set(Generator.LoopEndOffset, 999)));
+        SoundFontData damaged = SoundFontReader.Read(
+            TwoPresets(ZoneBuilder.Empty.Looped().Set(Generator.StartOffset, -9).Set(Generator.LoopEndOffset, 999)));
         using var copy = new MemoryStream();
         damaged.OpenSf2().CopyTo(copy, bufferSize: 777);
 

@@ -8,6 +8,7 @@ internal static class Distortion
         // Wide enough for the skirts of the measuring window.
         double marginHertz = 50 / audio.Seconds;
         var bins = audio.Bins();
-        return 10 * Math.Log10(bins.Where(bin => Math.Abs(bin.Hertz - sineHertz) > marginHertz).Sum(bin => bin.Power) / bins.Sum(bin => bin.Power));
+        return 10 * Math.Log10(
+            bins.Where(bin => Math.Abs(bin.Hertz - sineHertz) > marginHertz).Sum(bin => bin.Power) / bins.Sum(bin => bin.Power));
     }
 }

@@ -28,7 +28,8 @@ public sealed class FluidSynthTests(ITestOutputHelper output)
         static double Treble(Recording audio) => 10 * Math.Log10(audio.BandShare(1500, 24000));
         Assert.All(Enumerable.Range(0, notes.Length), i =>
         {
-            output.WriteLine($"Velocity {notes[i].Velocity}: level {Level(ours, i) - Level(theirs, i):F2} dB, treble {Treble(ours[i]) - Treble(theirs[i]):F2} dB");
+            output.WriteLine(
+                $"Velocity {notes[i].Velocity}: level {Level(ours, i) - Level(theirs, i):F2} dB, treble {Treble(ours[i]) - Treble(theirs[i]):F2} dB");
             Assert.Equal(Level(theirs, i), Level(ours, i), 1.5);
             Assert.Equal(Treble(theirs[i]), Treble(ours[i]), 3.0);
         });
@@ -73,12 +74,14 @@ public sealed class FluidSynthTests(ITestOutputHelper output)
             "-niq", "-R", "0", "-C", "0", "-r", $"{TestNote.SampleRate}", "-T", "raw", "-O", "float", "-F", folder.File("notes.raw"),
             "-o", "synth.dynamic-sample-loading=1", "-o", "synth.lock-memory=0", font, folder.File("notes.mid"),
         ];
-        using Process process = Process.Start(new ProcessStartInfo(Needs.Program("fluidsynth"), arguments) { RedirectStandardError = true })!;
+        using Process process = Process.Start(
+            new ProcessStartInfo(Needs.Program("fluidsynth"), arguments) { RedirectStandardError = true })!;
         string errors = process.StandardError.ReadToEnd();
         process.WaitForExit();
         Assert.True(process.ExitCode == 0, errors);
 
-        var audio = Recording.FromInterleaved(MemoryMarshal.Cast<byte, float>(File.ReadAllBytes(folder.File("notes.raw"))), TestNote.SampleRate);
+        var audio = Recording.FromInterleaved(
+            MemoryMarshal.Cast<byte, float>(File.ReadAllBytes(folder.File("notes.raw"))), TestNote.SampleRate);
         return [.. notes.Select((_, i) => audio.Between(i * SecondsApart, (i * SecondsApart) + 1))];
     }
 }

@@ -44,7 +44,8 @@ internal static class RandomFont
         Generator Destination() => (Generator)(random.Next(8) == 0 ? 0x8000 | random.Next(4) : random.Next(62));
         return zone with
         {
-            Modulators = [.. Enumerable.Range(0, random.Next(4)).Select(_ => Fonts.Route(Source(), Destination(), Amount(random), Source()))],
+            Modulators = [.. Enumerable.Range(0, random.Next(4))
+                .Select(_ => Fonts.Route(Source(), Destination(), Amount(random), Source()))],
         };
     }
 

@@ -14,7 +14,8 @@ public sealed class SamplePlaybackTests
     [Fact]
     public void A_sample_sounds_from_the_first_frame_to_its_last_point()
     {
-        (Recording audio, double endSeconds, _) = new TestNote().On(Source(Of([.. Enumerable.Repeat(1f, 300)], default, ZoneBuilder.Instant)));
+        (Recording audio, double endSeconds, _) =
+            new TestNote().On(Source(Of([.. Enumerable.Repeat(1f, 300)], default, ZoneBuilder.Instant)));
 
         Assert.Equal(0, audio.OnsetFrame(aboveDecibels: -10));
         Assert.All(audio.Slice(20..300).Left.ToArray(), sample => Assert.Equal(Math.Sqrt(0.5), sample, 0.001));
@@ -158,7 +159,8 @@ public sealed class SamplePlaybackTests
     [Fact]
     public void The_shape_tells_the_note_layer_what_the_preset_does()
     {
-        ZoneBuilder zone = Looped.Keys(60, 72).Seconds(Generator.VolEnvAttack, 0.5).Seconds(Generator.VolEnvRelease, 2).Set(Generator.ExclusiveClass, 3);
+        ZoneBuilder zone = Looped.Keys(60, 72)
+            .Seconds(Generator.VolEnvAttack, 0.5).Seconds(Generator.VolEnvRelease, 2).Set(Generator.ExclusiveClass, 3);
 
         var shape = new TestNote().On(Source(Sine(zone))).Shape;
 

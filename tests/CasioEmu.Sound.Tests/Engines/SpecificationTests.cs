@@ -67,7 +67,8 @@ public sealed class SpecificationTests
     {
         double[] levels = new TestNote(key, Seconds: 2.5) { Program = Hold }.On(bank).EnvelopeDecibels(0.005);
 
-        Assert.Equal(0.5 * Math.Pow(2, (60 - key) * 101 / 1200.0), 0.005 * Array.FindLastIndex(levels, level => level > levels[10] - 6), 0.015);
+        Assert.Equal(
+            0.5 * Math.Pow(2, (60 - key) * 101 / 1200.0), 0.005 * Array.FindLastIndex(levels, level => level > levels[10] - 6), 0.015);
     }
 
     [Theory]

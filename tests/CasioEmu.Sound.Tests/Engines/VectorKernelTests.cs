@@ -13,7 +13,8 @@ public sealed class VectorKernelTests
     {
         Assert.SkipUnless(((VectorWidth)bits).IsSupported(), $"This processor has no {bits}-bit vectors.");
 
-        Assert.All(Enumerable.Range(0, 6), seed => AssertSame(Create(seed, VectorWidth.Scalar).Play(), Create(seed, (VectorWidth)bits).Play()));
+        Assert.All(Enumerable.Range(0, 6),
+            seed => AssertSame(Create(seed, VectorWidth.Scalar).Play(), Create(seed, (VectorWidth)bits).Play()));
     }
 
     [Theory]

@@ -29,7 +29,8 @@ public abstract class FaintNoteTests(SoundEngine engine) : EngineSuite(engine)
             var builder = new FontBuilder();
             float[] beeps = [.. Enumerable.Range(0, SampleRate).Select(i => i * 10 / SampleRate is < 2 or >= 6 ? 0.5f * MathF.Sin(i) : 0)];
             int sample = builder.AddSample("Two beeps", beeps, SampleRate, rootKey: 69);
-            builder.AddPreset("Beeps", 0, 0, builder.AddInstrument("Beeps", ZoneBuilder.Instant.Seconds(Generator.VolEnvRelease, 100).Sample(sample)));
+            builder.AddPreset(
+                "Beeps", 0, 0, builder.AddInstrument("Beeps", ZoneBuilder.Instant.Seconds(Generator.VolEnvRelease, 100).Sample(sample)));
             return builder.ToArray();
         });
 

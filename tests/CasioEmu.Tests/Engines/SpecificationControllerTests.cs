@@ -90,7 +90,8 @@ public sealed class SpecificationControllerTests
 
     private static double SwingCents(Recording audio, double nearHertz)
     {
-        double[] pitches = [.. Enumerable.Range(0, 90).Select(i => audio.Between(i * 0.01, (i * 0.01) + 0.025).PitchHertz(nearHertz, withinCents: 300))];
+        double[] pitches = [.. Enumerable.Range(0, 90)
+            .Select(i => audio.Between(i * 0.01, (i * 0.01) + 0.025).PitchHertz(nearHertz, withinCents: 300))];
         return Pitch.Cents(pitches.Max(), pitches.Min());
     }
 

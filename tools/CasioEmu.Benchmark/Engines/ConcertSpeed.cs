@@ -21,7 +21,9 @@ internal static class ConcertSpeed
         Cost start = Cost.BestOf(3, () => Renderers.CasioEmu(bench, moment, [.. concert, "--tail", "0"]));
         string sonata = Songs.Trimmed(bench, bench.LisztSonata);
         double speed = MidiFileReader.Read(sonata).LengthSeconds / Renderers.CasioEmu(bench, sonata, concert).CpuSeconds;
-        yield return new Table("Whole process, with the defaults. A warm start renders 0.1 s with the bank already in the cache.", "Figure", "Result")
+        yield return new Table(
+            "Whole process, with the defaults. A warm start renders 0.1 s with the bank already in the cache.",
+            "Figure", "Result")
             .Add("Warm start", Table.AtMost(start.WallSeconds, 1.5, unit: " s"))
             .Add("Memory after a warm start", Table.AtMost(start.PeakMegabytes, 700, "0", " MB"))
             .Add("Liszt sonata, length over CPU time", Table.AtLeast(speed, 15, "0", "×"));

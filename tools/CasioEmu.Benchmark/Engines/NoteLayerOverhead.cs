@@ -33,7 +33,8 @@ internal static class NoteLayerOverhead
         double bareMedian = rounds.Select(round => round.Bare).Order().ElementAt(rounds.Count / 2);
         double instrumentMedian = rounds.Select(round => round.Instrument).Order().ElementAt(rounds.Count / 2);
         yield return new Table(
-            $"{bare.ActiveVoiceCount} voices of FluidR3_GM strings for {seconds} s, dry, in one process. The median CPU time of rounds of {RoundSeconds} s of sound.",
+            $"{bare.ActiveVoiceCount} voices of FluidR3_GM strings for {seconds} s, dry, in one process. "
+            + $"The median CPU time of rounds of {RoundSeconds} s of sound.",
             "Synthesizer", "Share of a core", "Ratio")
             .Add("One bare MeltySynth", $"{bareMedian / RoundSeconds:0.0%}", "1.00")
             .Add("CasioEmu on `melty`", $"{instrumentMedian / RoundSeconds:0.0%}", Table.AtMost(instrumentMedian / bareMedian, 1.25));

@@ -14,7 +14,8 @@ internal static class Renderers
     /// <summary>With its defaults: 256 voices and four-point interpolation.</summary>
     public static Cost FluidSynth(Bench bench, string song, bool dry) => ToScratch(bench, output => Cost.Of(
         Bench.Installed("fluidsynth"),
-        ["-niq", "-r", $"{Bench.SampleRate}", "-O", "s24", "-F", output, "-R", dry ? "0" : "1", "-C", dry ? "0" : "1", bench.SoundFont, song]));
+        ["-niq", "-r", $"{Bench.SampleRate}", "-O", "s24", "-F", output,
+            "-R", dry ? "0" : "1", "-C", dry ? "0" : "1", bench.SoundFont, song]));
 
     public static Cost BareMelty(Bench bench, string song, bool dry) => ToScratch(bench, output => Cost.Of(
         Path.Combine(AppContext.BaseDirectory, typeof(Renderers).Assembly.GetName().Name + (OperatingSystem.IsWindows() ? ".exe" : "")),

@@ -14,7 +14,9 @@ internal static class Scaling
             Renderers.CasioEmu(bench, Songs.Save(bench, "repeated.mid", Songs.Repeat(song, length, times)), "vector", dry: false);
 
         Cost once = Render(seconds, 1), tenTimes = Render(seconds, 10);
-        yield return new Table("The `vector` engine plays a General MIDI song with effects. Start-up counts once in each.", "Length", "CPU time", "Ratio", "Memory")
+        yield return new Table(
+            "The `vector` engine plays a General MIDI song with effects. Start-up counts once in each.",
+            "Length", "CPU time", "Ratio", "Memory")
             .Add($"{seconds} s", $"{once.CpuSeconds:0.00} s", "1.0", $"{once.PeakMegabytes:0} MB")
             .Add(
                 $"{10 * seconds} s",
@@ -31,7 +33,8 @@ internal static class Scaling
 
         Cost oneJob = RenderFolder(bench, folder, "--jobs", "1"), allCores = RenderFolder(bench, folder);
         yield return new Table(
-            $"A folder of {count} such songs. The SoundFont has {new FileInfo(bench.SoundFont).Length / 1e6:0} MB.", "Jobs", "Time", "Speed-up", "Memory")
+            $"A folder of {count} such songs. The SoundFont has {new FileInfo(bench.SoundFont).Length / 1e6:0} MB.",
+                "Jobs", "Time", "Speed-up", "Memory")
             .Add("1", $"{oneJob.WallSeconds:0.00} s", "1.0", $"{oneJob.PeakMegabytes:0} MB")
             .Add(
                 $"{Environment.ProcessorCount}",

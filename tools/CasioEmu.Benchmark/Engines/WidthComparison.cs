@@ -24,7 +24,8 @@ internal static class WidthComparison
         {
             double nanoseconds = NanosecondsPerFrame(bank, width, rounds: bench.IsQuick ? 20 : 200);
             scalar ??= nanoseconds;
-            table.Add(width == VectorWidth.Scalar ? "Scalar" : $"{(int)width} bits", $"{nanoseconds:0.00} ns", $"{scalar / nanoseconds:0.0}");
+            table.Add(
+                width == VectorWidth.Scalar ? "Scalar" : $"{(int)width} bits", $"{nanoseconds:0.00} ns", $"{scalar / nanoseconds:0.0}");
         }
 
         yield return table;
@@ -37,7 +38,8 @@ internal static class WidthComparison
         NoteJob[] jobs = [.. Enumerable.Range(0, Songs.StringNotes).Select(slot => new NoteJob { Slot = slot })];
         foreach (NoteJob job in jobs)
         {
-            source.Start(job.Slot, new NoteRequest(new PresetId(0, Songs.StringsProgram), Songs.StringKey(job.Slot), 100, new ModulatorInputs()));
+            source.Start(
+                job.Slot, new NoteRequest(new PresetId(0, Songs.StringsProgram), Songs.StringKey(job.Slot), 100, new ModulatorInputs()));
         }
 
         double[] times = new double[rounds];

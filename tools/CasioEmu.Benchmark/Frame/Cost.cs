@@ -19,7 +19,8 @@ internal readonly partial record struct Cost(double CpuSeconds, double WallSecon
     {
         double cpuBefore = OperatingSystem.IsWindows() ? 0 : EndedChildrenCpuSeconds();
         long started = Stopwatch.GetTimestamp();
-        using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })
+        using Process process = Process.Start(
+            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })
             ?? throw new IOException($"{program} did not start.");
         process.BeginOutputReadLine();
         Task<string> errors = process.StandardError.ReadToEndAsync();

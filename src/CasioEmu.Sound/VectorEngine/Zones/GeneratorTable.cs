@@ -45,7 +45,8 @@ internal static class GeneratorTable
 
     /// <summary>Section 8.1.3 allows a modulator no generator that is an index, a range or a substitute value.</summary>
     public static bool CanBeModulated(Generator type) => (int)type < ZoneValues.Count
-        && type is not (Instrument or SampleId or KeyRange or VelocityRange or FixedKey or FixedVelocity or SampleModes or ExclusiveClass or RootKey);
+        && type is not (Instrument or SampleId or KeyRange or VelocityRange
+            or FixedKey or FixedVelocity or SampleModes or ExclusiveClass or RootKey);
 
     private static Row[] Index(params (Row Row, Generator[] Types)[] groups)
     {

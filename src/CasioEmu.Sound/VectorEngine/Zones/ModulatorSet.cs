@@ -79,7 +79,7 @@ internal sealed class ModulatorSet
         }
     }
 
-    /// <summary>The routes that the manuals define. The note layer and the mixer apply them, so a font's version would be a second.</summary>
+    /// <summary>The routes that the manuals define. The note layer and the mixer already apply them.</summary>
     private static bool IsTheInstrumentsJob(ModulatorSource source, Generator destination) => (source.Input, destination) is
         (ModulationWheel or ChannelPressure, Generator.VibLfoToPitch)
         or (PitchWheel, Generator.FineTune or Generator.CoarseTune)
