@@ -68,7 +68,7 @@ internal static class DesktopPiano
                 .UsePlatformDetect()
                 .WithInterFont()
                 .With(new X11PlatformOptions { WmClass = "casioemu", EnableIme = false, UseDBusMenu = false, UseRetainedFramebuffer = true })
-                .With(new CompositionOptions { UseRegionDirtyRectClipping = true })
+                .With(new CompositionOptions { UseRegionDirtyRectClipping = true, MaxDirtyRects = 16, DirtyRectMergeEagerness = 0 })
                 .SetupWithoutStarting();
         }
         catch (Exception fault)
@@ -84,9 +84,12 @@ internal static class DesktopPiano
         using var closed = new CancellationTokenSource();
         window.Closed += (_, _) => closed.Cancel();
         var timer = new DispatcherTimer(DispatcherPriority.Default) { Interval = BusyInterval };
+        var collector = new QuietCollector();
+        piano.Sound.Loaded += collector.Renew;
         timer.Tick += (_, _) =>
         {
             piano.Refresh();
+            collector.Tick(piano.IsIdle && !piano.Sound.IsWaiting);
             timer.Interval = piano.IsIdle ? IdleInterval : BusyInterval;
         };
         timer.Start();

@@ -5,6 +5,7 @@ using CasioEmu.Devices.RealTime;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
 using CasioEmu.Performance;
+using CasioEmu.Tests.Rig;
 using CsCheck;
 
 namespace CasioEmu.Desktop.Tests;
@@ -95,9 +96,11 @@ public sealed class SettingsFileTests : IDisposable
     [Fact]
     public void Any_panel_of_any_model_comes_back_from_the_file()
     {
-        Gen.Select(Gen.Int[0, ModelTable.All.Count - 1], Gen.Select(Gen.Int[0, 99], Gen.Int[0, 1023]).Array[0, 60]).Sample(
-            (modelIndex, presses) =>
+        Gen.Select(Gen.Int[0, ModelTable.All.Count - 1], Gen.Select(Gen.Int[0, 99], Gen.Int[0, 1023]).Array[0, 60]).ForSeeds(
+            count: 30,
+            input =>
             {
+                (int modelIndex, (int, int)[] presses) = input;
                 Model model = ModelTable.All[modelIndex];
                 Instrument before = Restored(new Preferences { Model = model });
                 Parameter[] rows = [.. model.Parameters.Where(row => !row.IsReadOnly && row.Name is not ("metronome" or "master-volume"))];
@@ -113,10 +116,7 @@ public sealed class SettingsFileTests : IDisposable
                 stored = stored with { Panels = stored.Panels.Add(model.Name, StoredPanel.Of(model, snapshot.Values)) };
                 Instrument after = Restored(Open(PreferencesFormat.Write(stored, Entries.NewObject()).ToJsonString()).Current);
                 Assert.Equal(rows.Select(row => before.Get(row.Name)), rows.Select(row => after.Get(row.Name)));
-            },
-            seed: "0000000000a1",
-            iter: 40,
-            threads: 1);
+            });
         Assert.Empty(notices);
     }
 

@@ -15,8 +15,15 @@ internal sealed class ColumnsPanel : Panel, INavigableContainer
 
     public double ColumnSpacing { get; set; }
 
+    /// <summary>Few children are shared evenly among the columns, rather than fill the first.</summary>
+    public bool IsBalanced { get; set; }
+
+    private int EvenShare => (Children.Count + Columns - 1) / Columns;
+
+    private int PerColumn => IsBalanced ? EvenShare : RowsInUse;
+
     /// <summary>More children than cells make the columns longer.</summary>
-    private int RowsInUse => Math.Max(Rows, (Children.Count + Columns - 1) / Columns);
+    private int RowsInUse => Math.Max(Rows, EvenShare);
 
     IInputElement? INavigableContainer.GetControl(NavigationDirection direction, IInputElement? from, bool wrap)
     {
@@ -27,8 +34,8 @@ internal sealed class ColumnsPanel : Panel, INavigableContainer
             NavigationDirection.Last => Children.Count - 1,
             NavigationDirection.Down or NavigationDirection.Next => index + 1,
             NavigationDirection.Up or NavigationDirection.Previous => index - 1,
-            NavigationDirection.Right => index + RowsInUse,
-            NavigationDirection.Left => index - RowsInUse,
+            NavigationDirection.Right => index + PerColumn,
+            NavigationDirection.Left => index - PerColumn,
             _ => -1,
         });
     }
@@ -49,7 +56,7 @@ internal sealed class ColumnsPanel : Panel, INavigableContainer
         Size cell = CellIn(finalSize);
         for (int i = 0; i < Children.Count; i++)
         {
-            (int column, int row) = Math.DivRem(i, RowsInUse);
+            (int column, int row) = Math.DivRem(i, PerColumn);
             Children[i].Arrange(new Rect(new Point(column * (cell.Width + ColumnSpacing), row * (cell.Height + RowSpacing)), cell));
         }
 

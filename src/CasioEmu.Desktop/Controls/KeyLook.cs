@@ -5,7 +5,7 @@ using CasioEmu.Desktop.ViewModels;
 namespace CasioEmu.Desktop.Controls;
 
 /// <summary>How a key is drawn, up or down. All measures are shares of the key's width, so it is the same key at any size.</summary>
-internal sealed record KeyLook(bool IsBlack, bool IsDown, IImmutableBrush Top, IImmutableBrush Front, IImmutableBrush Label)
+internal sealed record KeyLook(bool IsBlack, bool IsDown, Shading Top, IImmutableBrush Front, IImmutableBrush Label)
 {
     private static readonly IImmutableBrush Shadow = Palette.Solid(0x30000000);
     private static readonly IImmutableBrush Ebony = Palette.Solid(0xFF060607);
@@ -14,16 +14,16 @@ internal sealed record KeyLook(bool IsBlack, bool IsDown, IImmutableBrush Top, I
     /// <summary>By <see cref="KeyLight"/>.</summary>
     private static readonly KeyLook[] Whites =
     [
-        new(false, false, Palette.Down((0, 0xFF8E8A80), (0.05, 0xFFD6D2C7), (0.4, 0xFFEFECE3), (1, 0xFFFAF8F1)), Palette.Solid(0xFFB9B4A7), Palette.Solid(0xFF77736A)),
-        new(false, true, Palette.Down((0, 0xFF86703F), (0.05, 0xFFE6CD98), (0.5, 0xFFEBC87F), (1, 0xFFDBAE55)), Palette.Solid(0xFF97732C), Palette.Ink),
-        new(false, true, Palette.Down((0, 0xFF54717E), (0.05, 0xFFB5D2DF), (0.5, 0xFF9FC9DD), (1, 0xFF76AECA)), Palette.Solid(0xFF48768D), Palette.Ink),
+        new(false, false, Shading.Down((0, 0xFF8E8A80), (0.05, 0xFFD6D2C7), (0.4, 0xFFEFECE3), (1, 0xFFFAF8F1)), Palette.Solid(0xFFB9B4A7), Palette.Solid(0xFF77736A)),
+        new(false, true, Shading.Down((0, 0xFF86703F), (0.05, 0xFFE6CD98), (0.5, 0xFFEBC87F), (1, 0xFFDBAE55)), Palette.Solid(0xFF97732C), Palette.Ink),
+        new(false, true, Shading.Down((0, 0xFF54717E), (0.05, 0xFFB5D2DF), (0.5, 0xFF9FC9DD), (1, 0xFF76AECA)), Palette.Solid(0xFF48768D), Palette.Ink),
     ];
 
     private static readonly KeyLook[] Blacks =
     [
-        new(true, false, Palette.Down((0, 0xFF0D0D0F), (0.6, 0xFF232327), (1, 0xFF38383E)), Palette.Down((0, 0xFF2C2C31), (1, 0xFF0D0D0F)), Palette.Dim),
-        new(true, true, Palette.Down((0, 0xFF5C4519), (0.5, 0xFFB58A37), (1, 0xFFD9AE5A)), Palette.Solid(0xFF6B501D), Palette.Ink),
-        new(true, true, Palette.Down((0, 0xFF244353), (0.5, 0xFF4C87A5), (1, 0xFF74AECB)), Palette.Solid(0xFF2C5367), Palette.Ink),
+        new(true, false, Shading.Down((0, 0xFF0D0D0F), (0.6, 0xFF232327), (1, 0xFF38383E)), Palette.Solid(0xFF19191C), Palette.Dim),
+        new(true, true, Shading.Down((0, 0xFF5C4519), (0.5, 0xFFB58A37), (1, 0xFFD9AE5A)), Palette.Solid(0xFF6B501D), Palette.Ink),
+        new(true, true, Shading.Down((0, 0xFF244353), (0.5, 0xFF4C87A5), (1, 0xFF74AECB)), Palette.Solid(0xFF2C5367), Palette.Ink),
     ];
 
     public static KeyLook Of(bool isBlack, KeyLight light) => (isBlack ? Blacks : Whites)[(int)light];
@@ -38,8 +38,8 @@ internal sealed record KeyLook(bool IsBlack, bool IsDown, IImmutableBrush Top, I
         if (!IsBlack)
         {
             double gap = width * 0.025;
-            Fill(context, Front, new Rect(gap, 0, width - (2 * gap), key.Height), width * 0.12);
-            Fill(context, Top, new Rect(gap, 0, width - (2 * gap), end), width * 0.12);
+            Fill(context, Front, new Rect(gap, key.Height - width, width - (2 * gap), width), width * 0.12);
+            Top.Fill(context, new Rect(gap, 0, width - (2 * gap), end), width * 0.12);
             return;
         }
 
@@ -50,7 +50,7 @@ internal sealed record KeyLook(bool IsBlack, bool IsDown, IImmutableBrush Top, I
         Fill(context, Ebony, new Rect(key), width * 0.12);
         Fill(context, Front, new Rect(side * 0.7, end - side, width - (1.4 * side), key.Height - end + (side / 2)), width * 0.08);
         Fill(context, Glint, new Rect(side, end - width, width - (2 * side), width * 1.06), width * 0.18);
-        Fill(context, Top, new Rect(side, 0, width - (2 * side), end), width * 0.18);
+        Top.Fill(context, new Rect(side, 0, width - (2 * side), end), width * 0.18);
     }
 
     private static void Fill(DrawingContext context, IBrush brush, Rect area, double frontRadius) =>

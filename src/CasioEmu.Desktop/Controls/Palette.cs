@@ -1,4 +1,3 @@
-using Avalonia;
 using Avalonia.Media;
 using Avalonia.Media.Immutable;
 
@@ -44,15 +43,4 @@ internal static class Palette
     public static IImmutableSolidColorBrush Felt { get; } = Solid(0xFF7C1F2B);
 
     public static IImmutableSolidColorBrush Solid(uint argb) => new ImmutableSolidColorBrush(argb);
-
-    /// <summary>A gradient from the top of a shape to its bottom.</summary>
-    public static IImmutableBrush Down(params (double Offset, uint Argb)[] stops) => Gradient(new Point(0, 1), stops);
-
-    /// <summary>A gradient from the left of a shape to its right.</summary>
-    public static IImmutableBrush Across(params (double Offset, uint Argb)[] stops) => Gradient(new Point(1, 0), stops);
-
-    private static ImmutableLinearGradientBrush Gradient(Point end, (double Offset, uint Argb)[] stops) => new(
-        Array.ConvertAll(stops, stop => new ImmutableGradientStop(stop.Offset, Color.FromUInt32(stop.Argb))),
-        startPoint: RelativePoint.TopLeft,
-        endPoint: new RelativePoint(end, RelativeUnit.Relative));
 }

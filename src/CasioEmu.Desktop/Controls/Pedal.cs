@@ -11,8 +11,8 @@ internal sealed class Pedal : ValueControl
     private const double DesignWidth = 30;
     private const double DesignHeight = 40;
 
-    private static readonly IImmutableBrush Resting = Palette.Across((0, 0xFF4A3D22), (0.35, 0xFF8F7845), (0.6, 0xFF766236), (1, 0xFF40341C));
-    private static readonly IImmutableBrush Pressed = Palette.Across((0, 0xFFB98F42), (0.35, 0xFFFBE3A6), (0.6, 0xFFE8C67E), (1, 0xFFA67E36));
+    private static readonly Shading Resting = Shading.Across((0, 0xFF4A3D22), (0.35, 0xFF8F7845), (0.6, 0xFF766236), (1, 0xFF40341C));
+    private static readonly Shading Pressed = Shading.Across((0, 0xFFB98F42), (0.35, 0xFFFBE3A6), (0.6, 0xFFE8C67E), (1, 0xFFA67E36));
 
     private readonly Geometry shape = Geometry.Parse("M10,0 H20 C20,10 25,15 25,24 C25,31 21,34 15,34 C9,34 5,31 5,24 C5,15 10,10 10,0 Z");
 
@@ -29,15 +29,12 @@ internal sealed class Pedal : ValueControl
         context.FillRectangle(Brushes.Transparent, new Rect(Bounds.Size));
         context.DrawRectangle(Palette.Felt, null, new Rect(9, 0, 12, Travel + 1));
         using (context.PushTransform(Matrix.CreateTranslation(0, depth * Travel)))
+        using (context.PushGeometryClip(shape))
         {
-            context.DrawGeometry(Resting, null, shape);
-
             // The light fills it from the toe, like a gauge.
-            const double Length = DesignHeight - Travel - 1;
-            using (context.PushClip(new Rect(0, Length * (1 - depth), DesignWidth, Length * depth)))
-            {
-                context.DrawGeometry(Pressed, null, shape);
-            }
+            Rect whole = shape.Bounds;
+            Resting.Fill(context, whole);
+            Pressed.Fill(context, whole.WithY(whole.Height * (1 - depth)));
         }
     }
 

@@ -27,6 +27,7 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
     private (Model? Model, int[] Values) shown = (null, []);
     private long nextSaveMilliseconds;
     private string? audioLoss;
+    private bool showsMeters;
 
     public MainViewModel(Services services, string recordingsFolder)
     {
@@ -178,11 +179,14 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
         Keys.Refresh(snapshot);
         Song.Refresh(snapshot.Song);
         Recorder.Refresh(snapshot.Recorder);
-        if (Page == PageId.Piano)
+
+        // Meters never stand still, and every frame that is drawn costs a little garbage.
+        showsMeters = !showsMeters;
+        if (showsMeters && Page == PageId.Piano)
         {
             Display.ShowLevels(snapshot);
         }
-        else if (Page == PageId.Parts)
+        else if (showsMeters && Page == PageId.Parts)
         {
             Parts.Refresh(snapshot);
         }

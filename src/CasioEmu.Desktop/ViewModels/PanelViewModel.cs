@@ -7,8 +7,22 @@ using CommunityToolkit.Mvvm.Input;
 namespace CasioEmu.Desktop.ViewModels;
 
 /// <summary>One page of the settings view.</summary>
-internal sealed record TopicViewModel(string Title, IReadOnlyList<ParameterViewModel> Parameters)
+internal sealed record TopicViewModel(Topic Topic, IReadOnlyList<ParameterViewModel> Parameters)
 {
+    public string Title => Topic == Topic.Midi ? "MIDI" : Topic.ToString();
+
+    public string Summary => Topic switch
+    {
+        Topic.Keyboard => "What the keys play, and how they answer",
+        Topic.Tuning => "The pitch of every part",
+        Topic.Acoustics => "The body of the grand pianos. Type1 is the least, and Type10 the most",
+        Topic.Reverb => "The room that the instrument stands in",
+        Topic.Chorus => "Slightly detuned copies that widen the sound",
+        Topic.Output => "Levels, and the colour of the whole sound",
+        Topic.Metronome => "With Beat at 0, no bell marks the bar",
+        _ => "What the keyboard sends, and whether it also sounds",
+    };
+
     public override string ToString() => Title;
 }
 
@@ -30,7 +44,7 @@ internal sealed partial class PanelViewModel : ObservableObject
                 .ThenBy(parameter => parameter.Row.Topic == Topic.Keyboard && parameter.Row.Category != Category.Panel)
                 .GroupBy(parameter => parameter.Row.Topic == Topic.System ? Topic.Midi : parameter.Row.Topic)
                 .OrderBy(topic => topic.Key)
-                .Select(topic => new TopicViewModel(topic.Key == Topic.Midi ? "MIDI" : topic.Key.ToString(), [.. topic])),
+                .Select(topic => new TopicViewModel(topic.Key, [.. topic])),
         ];
         Page = Topics[0];
         Tones = new TonesViewModel(model, this[ParameterId.Tone]!, this[ParameterId.Layer]!, this[ParameterId.Split]);

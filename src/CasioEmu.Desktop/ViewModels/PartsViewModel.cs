@@ -8,8 +8,8 @@ namespace CasioEmu.Desktop.ViewModels;
 
 internal sealed partial class PartViewModel(int number, string role) : ObservableObject
 {
-    private const int FullStep = 8;
-    private const int SoundingStep = 3;
+    private const int FullStep = 5;
+    private const int SoundingStep = 2;
 
     private int? strikeCount;
     private int step;

@@ -18,6 +18,9 @@ internal sealed partial class SoundViewModel(Services services) : ObservableObje
     private string? lastFile;
     private int changesUnderWay;
 
+    /// <summary>Raised when a new instrument is in place, just before "Please Wait ..." ends.</summary>
+    public event Action? Loaded;
+
     public static IReadOnlyList<string> Models { get; } = [.. ModelTable.All.Select(model => model.Title)];
 
     public string? Model
@@ -111,6 +114,7 @@ internal sealed partial class SoundViewModel(Services services) : ObservableObje
             await services.Notices.TryAsync(() => services.Link.LoadAsync(FactoryOf(bank, services.Preferences, old)));
         }
 
+        Loaded?.Invoke();
         IsWaiting = --changesUnderWay > 0;
     }
 
