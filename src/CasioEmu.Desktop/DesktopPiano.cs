@@ -19,6 +19,21 @@ internal static class DesktopPiano
     private static readonly TimeSpan BusyInterval = TimeSpan.FromSeconds(1 / 30.0);
     private static readonly TimeSpan IdleInterval = TimeSpan.FromSeconds(1 / 15.0);
 
+    private static X11PlatformOptions X11 => new()
+    {
+        WmClass = "casioemu",
+        UseDBusMenu = false,
+
+        // An input method would take the letters that play notes.
+        EnableIme = false,
+
+        // A list in a window of its own has white corners where no compositor runs.
+        OverlayPopups = true,
+
+        // So that drawing in software need only touch what changed.
+        UseRetainedFramebuffer = true,
+    };
+
     /// <summary>Shows the piano until it is closed or <paramref name="stopping"/> is cancelled. Once, on the main thread.</summary>
     /// <exception cref="IOException">There is no display to show it on.</exception>
     public static void Run(CancellationToken stopping) => Run((_, _) => Task.CompletedTask, stopping);
@@ -39,6 +54,7 @@ internal static class DesktopPiano
         {
             piano = new MainViewModel(new Services(link, link, files, new PreferencesStore(folder.SettingsFile, notices.Warn), notices), folder.Recordings);
             var window = new MainWindow(piano);
+            window.ShrinkToScreen();
             files.Owner = window;
             Dispatcher.UIThread.Post(async () =>
             {
@@ -67,7 +83,7 @@ internal static class DesktopPiano
             AppBuilder.Configure<App>()
                 .UsePlatformDetect()
                 .WithInterFont()
-                .With(new X11PlatformOptions { WmClass = "casioemu", EnableIme = false, UseDBusMenu = false, UseRetainedFramebuffer = true })
+                .With(X11)
                 .With(new CompositionOptions { UseRegionDirtyRectClipping = true, MaxDirtyRects = 16, DirtyRectMergeEagerness = 0 })
                 .SetupWithoutStarting();
         }

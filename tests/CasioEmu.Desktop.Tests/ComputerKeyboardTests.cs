@@ -41,6 +41,16 @@ public sealed class ComputerKeyboardTests
     }
 
     [AvaloniaFact]
+    public void A_layout_that_is_not_known_is_learnt_key_by_key_even_beyond_the_font()
+    {
+        using var desk = new Desk();
+        desk.Window.KeyPress(Key.None, RawInputModifiers.None, PhysicalKey.Z, "я");
+        desk.Window.KeyPress(Key.None, RawInputModifiers.None, PhysicalKey.X, "ป");
+        desk.Window.CaptureRenderedFrame()!.Dispose();
+        Assert.Equal(['Я', 'ป', 'C'], new[] { 48, 50, 52 }.Select(note => desk.Cap(note).Label!.Value));
+    }
+
+    [AvaloniaFact]
     public void The_space_bar_holds_notes_and_never_presses_the_focused_button()
     {
         using var desk = new Desk();

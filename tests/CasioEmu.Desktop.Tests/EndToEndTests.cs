@@ -18,6 +18,7 @@ public sealed class EndToEndTests : IDisposable
     {
         var pulse = new PulseServer(sandbox);
         var window = new RealWindow(sandbox);
+        Assert.Contains("Geometry: 1024x608", window.Do("getwindowgeometry", window.Id));
         PulseRecorder speakers = pulse.Record();
         window.Do("key", "ctrl+r");
         window.Record("keydown", A4);
@@ -43,7 +44,7 @@ public sealed class EndToEndTests : IDisposable
         window.Record("keydown", C4);
         window.Record("keydown", "space");
 
-        string root = Regex.Match(sandbox.Run(Needs.Program("xdotool"), "getmouselocation"), @"window:(\d+)").Groups[1].Value;
+        string root = Regex.Match(window.Do("getmouselocation"), @"window:(\d+)").Groups[1].Value;
         window.Record("windowfocus", root);
         window.Do("keyup", C3, "keyup", C4, "keyup", "space", "windowfocus", "--sync", window.Id);
         window.Record("keydown", A4);

@@ -153,6 +153,12 @@ public sealed class PanelTests
         Assert.Contains(desk.Texts, text => text.Contains("-12 semitones", StringComparison.Ordinal));
         Assert.Contains(desk.Texts, text => text.Contains("ignored", StringComparison.Ordinal));
         Assert.DoesNotContain(desk.Piano.Monitor.Lines, line => line.Words.Hex == "FE");
+        for (int volume = 100; volume < 104; volume++)
+        {
+            desk.Send([.. Enumerable.Repeat($"B1 07 {volume:X2}", 30), $"B2 07 {volume:X2}"]).Run(0.3);
+            Assert.Contains($"B2 07 {volume:X2}", desk.Texts);
+        }
+
         desk.Tap(PhysicalKey.Q).Click("MIDI IN").Run(0.3);
         Assert.Equal(["KEYS", "OUT"], desk.Piano.Monitor.Lines.Select(line => line.Way).Distinct());
     }

@@ -74,13 +74,14 @@ public sealed class SettingsFileTests : IDisposable
         Assert.Equal(33, new PreferencesStore(SettingsFile, Assert.Fail).Current.KeyVelocity);
     }
 
-    [Fact]
-    public async Task A_file_from_a_newer_version_is_never_written_over()
+    [Theory]
+    [InlineData("""{ "version": 2, "model": { "id": 7 } }""")]
+    [InlineData("""{ "version": "2.0.1" }""")]
+    public async Task A_file_from_a_newer_version_is_never_written_over(string newer)
     {
-        const string Newer = """{ "version": 2, "model": { "id": 7 } }""";
-        await Change(Open(Newer));
+        await Change(Open(newer));
         Assert.Contains("newer", Assert.Single(notices));
-        Assert.Equal(Newer, File.ReadAllText(SettingsFile));
+        Assert.Equal(newer, File.ReadAllText(SettingsFile));
     }
 
     [Fact]

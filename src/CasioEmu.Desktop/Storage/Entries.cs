@@ -28,7 +28,8 @@ internal sealed class Entries(JsonObject json, Action<string> complain)
 
     public static JsonObject NewObject() => new(new JsonNodeOptions { PropertyNameCaseInsensitive = true });
 
-    public string? Text(string name) => Read<string?>(name, null, text => text.Length == 0 ? null : text);
+    public string? Text(string name) => Read<string?>(name, null, text =>
+        text.Contains('\0') ? throw new ArgumentException("It holds a NUL character.") : text.Length == 0 ? null : text);
 
     public bool Switch(string name) =>
         Read(name, false, text => bool.TryParse(text, out bool isOn) ? isOn : throw new ArgumentException("It takes true or false."));
@@ -96,7 +97,7 @@ internal sealed class Entries(JsonObject json, Action<string> complain)
         JsonObject copy = NewObject();
         foreach (JsonProperty entry in element.EnumerateObject())
         {
-            copy[entry.Name.Trim()] = Copy(entry.Value);
+            copy[entry.Name] = Copy(entry.Value);
         }
 
         return copy;

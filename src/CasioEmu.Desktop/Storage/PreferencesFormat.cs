@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Globalization;
 using System.Text.Json.Nodes;
 using CasioEmu.Desktop.Playing;
 using CasioEmu.Devices.Audio;
@@ -12,10 +13,13 @@ namespace CasioEmu.Desktop.Storage;
 /// <summary>The entries of the settings file. Names and values are spelt as on the command line.</summary>
 internal static class PreferencesFormat
 {
-    public const int Version = 1;
-    public const string VersionName = "version";
-
+    private const int Version = 1;
+    private const string VersionName = "version";
     private const int LargestWindow = 16384;
+
+    /// <summary>A version that is no number counts as newer, since only a later CasioEmu can have written it.</summary>
+    public static bool IsNewer(Entries file) =>
+        file.Read(VersionName, false, text => !(double.TryParse(text, CultureInfo.InvariantCulture, out double version) && version <= Version));
 
     public static Preferences Read(Entries file)
     {

@@ -68,7 +68,7 @@ internal sealed class PreferencesStore
         bool isTooLarge = File.Exists(path) && new FileInfo(path).Length > LargestFileBytes;
         json = Entries.Parse(isTooLarge ? throw new JsonException() : File.ReadAllText(path));
         var file = new Entries(json, complaint => warn($"In {path}, {complaint}"));
-        if (file.Number(PreferencesFormat.VersionName, PreferencesFormat.Version, 1, int.MaxValue) > PreferencesFormat.Version)
+        if (PreferencesFormat.IsNewer(file))
         {
             LeaveAlone("is from a newer CasioEmu");
             return null;

@@ -43,7 +43,7 @@ internal sealed partial class NoticesViewModel : ObservableObject
         {
             return false;
         }
-        catch (Exception fault) when (fault is InvalidDataException or OutOfMemoryException || FileFailure.Is(fault))
+        catch (Exception fault) when (fault is InvalidDataException or ArgumentException or OutOfMemoryException || FileFailure.Is(fault))
         {
             Warn(fault.Message);
             return false;

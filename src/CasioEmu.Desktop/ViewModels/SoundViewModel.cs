@@ -156,7 +156,7 @@ internal sealed partial class SoundViewModel(Services services) : ObservableObje
         string[] own = [SoundBank.ConcertName, SoundBank.BuiltinName];
         lastFile = own.Contains(playing.Name) ? lastFile : playing.Name;
         Bank.Show(own.Append(lastFile).OfType<string>().Select(name => new Option<string>(TitleOf(name), name)), playing.Name);
-        BankDetails = playing.Engine == SoundEngine.Vector ? "Played by the vector engine." : "Played by MeltySynth.";
+        BankDetails = playing.Engine == SoundEngine.Vector ? "Played by the vector engine, for its modulators." : "Played by MeltySynth.";
     }
 
     [RelayCommand]

@@ -14,6 +14,7 @@ namespace CasioEmu.Desktop.Views;
 internal sealed partial class MainWindow : Window
 {
     private const double SideMargin = 12;
+    private const double TitleBarHeight = 32;
 
     /// <summary>Between these two sizes the layout stretches. Outside them the whole window is drawn smaller or larger.</summary>
     private static readonly (Size Tightest, Size Loosest) Layouts = (new(1024, 600), new(1200, 700));
@@ -38,6 +39,16 @@ internal sealed partial class MainWindow : Window
         AddHandler(DragDrop.DropEvent, OnDrop);
         Deactivated += (_, _) => LetGo();
         piano.PropertyChanged += OnPianoChanged;
+    }
+
+    /// <summary>The remembered size may be from a larger screen.</summary>
+    public void ShrinkToScreen()
+    {
+        if ((Screens.Primary ?? Screens.ScreenFromPoint(default)) is { } screen)
+        {
+            Size room = screen.WorkingArea.Size.ToSize(screen.Scaling);
+            (Width, Height) = (Math.Min(Width, room.Width), Math.Min(Height, room.Height - TitleBarHeight));
+        }
     }
 
     protected override void OnKeyDown(KeyEventArgs e)

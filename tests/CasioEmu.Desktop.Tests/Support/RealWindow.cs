@@ -15,7 +15,7 @@ internal sealed class RealWindow
     public RealWindow(Sandbox sandbox)
     {
         (this.sandbox, folder) = (sandbox, FolderIn(sandbox));
-        _ = new XServer(sandbox);
+        _ = new XServer(sandbox, width: 1024, height: 640);
         Directory.CreateDirectory(folder.Path);
         File.WriteAllText(folder.SettingsFile, $$"""{ "version": 1, "soundfont": "{{Sines.WriteFont(sandbox.File("sines.sf2"))}}", "buffer": 1024 }""");
         Program = Start(sandbox);
@@ -24,7 +24,7 @@ internal sealed class RealWindow
         RunningProgram search = sandbox.Start(xdotool, "search", "--sync", "--onlyvisible", "--name", "^CasioEmu$");
         Program.WaitUntil(() => search.Output.Contains('\n'), "the window");
         Id = search.Output.Split('\n')[0];
-        Do("mousemove", "0", "0", "windowfocus", "--sync", Id);
+        Do("mousemove", "1023", "639", "windowfocus", "--sync", Id);
     }
 
     public RunningProgram Program { get; }
@@ -39,7 +39,7 @@ internal sealed class RealWindow
     public static RunningProgram Start(Sandbox sandbox, params string[] arguments) =>
         sandbox.Start(Path.Combine(AppContext.BaseDirectory, "casioemu"), arguments);
 
-    public void Do(params string[] arguments) => sandbox.Run(xdotool, arguments);
+    public string Do(params string[] arguments) => sandbox.Run(xdotool, arguments);
 
     /// <summary>Does something that the recorder takes, and waits until it is on disk.</summary>
     public void Record(params string[] arguments)
