@@ -52,7 +52,8 @@ internal static class DesktopPiano
         var link = new LiveLink(session);
         try
         {
-            piano = new MainViewModel(new Services(link, link, files, new PreferencesStore(folder.SettingsFile, notices.Warn), notices), folder.Recordings);
+            var store = new PreferencesStore(folder.SettingsFile, notices.Warn);
+            piano = new MainViewModel(new Services(link, link, files, store, notices), folder.Recordings);
             var window = new MainWindow(piano);
             window.ShrinkToScreen();
             files.Owner = window;

@@ -11,7 +11,8 @@ public sealed class ComputerKeyboardTests
     public void The_two_letter_rows_play_from_C3_and_from_middle_C()
     {
         using var desk = new Desk();
-        foreach ((PhysicalKey key, int note) in new[] { (PhysicalKey.Z, 48), (PhysicalKey.S, 49), (PhysicalKey.Q, 60), (PhysicalKey.Y, 69), (PhysicalKey.BracketRight, 79) })
+        PhysicalKey[] keys = [PhysicalKey.Z, PhysicalKey.S, PhysicalKey.Q, PhysicalKey.Y, PhysicalKey.BracketRight];
+        foreach ((PhysicalKey key, int note) in keys.Zip([48, 49, 60, 69, 79]))
         {
             desk.Down(key).Run(0.4).From(0.1).AssertPitch(note);
             Assert.Equal(KeyLight.Player, desk.Cap(note).Light);

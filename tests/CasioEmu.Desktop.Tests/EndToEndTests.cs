@@ -56,7 +56,8 @@ public sealed class EndToEndTests : IDisposable
         MidiSong take = window.ReadTake(notices.Add);
         Assert.Contains("recovered", Assert.Single(notices));
         Assert.Equal([48, 60, 69], take.KeysStruck());
-        ShortMessage[] beforeLastNote = [.. take.Messages().Select(at => at.Message).TakeWhile(message => !message.IsNoteOn || message.Data1 != 69)];
+        ShortMessage[] beforeLastNote =
+            [.. take.Messages().Select(at => at.Message).TakeWhile(message => !message.IsNoteOn || message.Data1 != 69)];
         Assert.Equal(2, beforeLastNote.Count(message => message.IsNoteOff));
         Assert.Equal([127, 0], beforeLastNote.Where(message => message.IsPedal).Select(message => message.Data2));
     }

@@ -83,5 +83,6 @@ public sealed class KeyBedTests
         Assert.Equal(0, desk.Link.LatestSnapshot()!.KeyboardPedals.Soft);
     }
 
-    private static int[] Lit(Desk desk, KeyLight light) => [.. desk.All<KeyCap>().Where(cap => cap.Light == light).Select(cap => cap.Key).Order()];
+    private static int[] Lit(Desk desk, KeyLight light) =>
+        [.. desk.All<KeyCap>().Where(cap => cap.Light == light).Select(cap => cap.Key).Order()];
 }

@@ -52,7 +52,9 @@ public sealed class LayoutTests
             for (Control focused = Next(); reached.Add(focused.FindAncestorOfType<ListBox>() ?? focused); focused = Next())
             {
                 Assert.Contains(":focus-visible", focused.Classes);
-                Assert.Contains(desk.All<AdornerLayer>().SelectMany(layer => layer.Children), ring => AdornerLayer.GetAdornedElement(ring) == focused);
+                Assert.Contains(
+                    desk.All<AdornerLayer>().SelectMany(layer => layer.Children),
+                    ring => AdornerLayer.GetAdornedElement(ring) == focused);
             }
 
             Photograph(desk, $"focus-{view}");
@@ -85,7 +87,8 @@ public sealed class LayoutTests
     {
         var desk = new Desk(preferences =>
             preferences with { Model = ModelTable.Find(model), SoundFont = "builtin", WindowWidth = width, WindowHeight = height });
-        desk.Finish(desk.Piano.OpenAsync([desk.Write("Nocturne.mid", Smf.Song($"00 93 51 50 00 92 26 50 00 92 2D 50 {Smf.Quantity(50_000)} 83 51 40"))]));
+        byte[] longChord = Smf.Song($"00 93 51 50 00 92 26 50 00 92 2D 50 {Smf.Quantity(50_000)} 83 51 40");
+        desk.Finish(desk.Piano.OpenAsync([desk.Write("Nocturne.mid", longChord)]));
         desk.Piano.Panel.Tones.Layer.IsOn = desk.Piano.Panel.Metronome.IsOn = true;
         desk.Send("B5 00 00", "C5 11", "95 4A 50", "B5 4A 10", "F0 7F 7F 04 03 00 42 F7", "F0 41 10 42 12 40 00 7F 00 41 F7");
         desk.Down(PhysicalKey.Space, PhysicalKey.W, PhysicalKey.Digit5, PhysicalKey.Y).Run(0.3);

@@ -31,7 +31,8 @@ public sealed class SettingsFileTests : IDisposable
         Assert.Equal(("ap-710", "/home/zoë/Flügel.sf2", true), (read.Model.Name, read.SoundFont, read.Headphones));
         Assert.Equal(new AudioRequest(AudioBackend.MiniAudio, "USB Interface", 128), read.Audio);
         Assert.Equal((InputRoute.MidiIn, "USB Keyboard"), (read.MidiInputs["USB Keyboard"], read.MidiOutput));
-        Assert.Equal((2, 100, 'Y', 1400, 800, true), (read.KeyOctave, read.KeyVelocity, read.KeyLabels[0], read.WindowWidth, read.WindowHeight, read.IsMaximized));
+        Assert.Equal((2, 100, 'Y'), (read.KeyOctave, read.KeyVelocity, read.KeyLabels[0]));
+        Assert.Equal((1400, 800, true), (read.WindowWidth, read.WindowHeight, read.IsMaximized));
         Assert.Equal(["442.0", "-2", "vienna-grand", "90"], new[] { "tuning", "transpose", "tone", "reverb-time" }.Select(Restored(read).Get));
     }
 

@@ -64,5 +64,6 @@ internal sealed class ColumnsPanel : Panel, INavigableContainer
     }
 
     private Size CellIn(Size whole) => new(
-        Math.Max(0, ((whole.Width + ColumnSpacing) / Columns) - ColumnSpacing), Math.Max(0, ((whole.Height + RowSpacing) / RowsInUse) - RowSpacing));
+        Math.Max(0, ((whole.Width + ColumnSpacing) / Columns) - ColumnSpacing),
+        Math.Max(0, ((whole.Height + RowSpacing) / RowsInUse) - RowSpacing));
 }

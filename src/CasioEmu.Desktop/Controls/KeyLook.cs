@@ -14,16 +14,22 @@ internal sealed record KeyLook(bool IsBlack, bool IsDown, Shading Top, IImmutabl
     /// <summary>By <see cref="KeyLight"/>.</summary>
     private static readonly KeyLook[] Whites =
     [
-        new(false, false, Shading.Down((0, 0xFF8E8A80), (0.05, 0xFFD6D2C7), (0.4, 0xFFEFECE3), (1, 0xFFFAF8F1)), Palette.Solid(0xFFB9B4A7), Palette.Solid(0xFF77736A)),
-        new(false, true, Shading.Down((0, 0xFF86703F), (0.05, 0xFFE6CD98), (0.5, 0xFFEBC87F), (1, 0xFFDBAE55)), Palette.Solid(0xFF97732C), Palette.Ink),
-        new(false, true, Shading.Down((0, 0xFF54717E), (0.05, 0xFFB5D2DF), (0.5, 0xFF9FC9DD), (1, 0xFF76AECA)), Palette.Solid(0xFF48768D), Palette.Ink),
+        new(IsBlack: false, IsDown: false, Front: Palette.Solid(0xFFB9B4A7), Label: Palette.Solid(0xFF77736A),
+            Top: Shading.Down((0, 0xFF8E8A80), (0.05, 0xFFD6D2C7), (0.4, 0xFFEFECE3), (1, 0xFFFAF8F1))),
+        new(IsBlack: false, IsDown: true, Front: Palette.Solid(0xFF97732C), Label: Palette.Ink,
+            Top: Shading.Down((0, 0xFF86703F), (0.05, 0xFFE6CD98), (0.5, 0xFFEBC87F), (1, 0xFFDBAE55))),
+        new(IsBlack: false, IsDown: true, Front: Palette.Solid(0xFF48768D), Label: Palette.Ink,
+            Top: Shading.Down((0, 0xFF54717E), (0.05, 0xFFB5D2DF), (0.5, 0xFF9FC9DD), (1, 0xFF76AECA))),
     ];
 
     private static readonly KeyLook[] Blacks =
     [
-        new(true, false, Shading.Down((0, 0xFF0D0D0F), (0.6, 0xFF232327), (1, 0xFF38383E)), Palette.Solid(0xFF19191C), Palette.Dim),
-        new(true, true, Shading.Down((0, 0xFF5C4519), (0.5, 0xFFB58A37), (1, 0xFFD9AE5A)), Palette.Solid(0xFF6B501D), Palette.Ink),
-        new(true, true, Shading.Down((0, 0xFF244353), (0.5, 0xFF4C87A5), (1, 0xFF74AECB)), Palette.Solid(0xFF2C5367), Palette.Ink),
+        new(IsBlack: true, IsDown: false, Front: Palette.Solid(0xFF19191C), Label: Palette.Dim,
+            Top: Shading.Down((0, 0xFF0D0D0F), (0.6, 0xFF232327), (1, 0xFF38383E))),
+        new(IsBlack: true, IsDown: true, Front: Palette.Solid(0xFF6B501D), Label: Palette.Ink,
+            Top: Shading.Down((0, 0xFF5C4519), (0.5, 0xFFB58A37), (1, 0xFFD9AE5A))),
+        new(IsBlack: true, IsDown: true, Front: Palette.Solid(0xFF2C5367), Label: Palette.Ink,
+            Top: Shading.Down((0, 0xFF244353), (0.5, 0xFF4C87A5), (1, 0xFF74AECB))),
     ];
 
     public static KeyLook Of(bool isBlack, KeyLight light) => (isBlack ? Blacks : Whites)[(int)light];
@@ -37,9 +43,9 @@ internal sealed record KeyLook(bool IsBlack, bool IsDown, Shading Top, IImmutabl
         (double width, double end) = (key.Width, EndOfTop(key));
         if (!IsBlack)
         {
-            double gap = width * 0.025;
-            Fill(context, Front, new Rect(gap, key.Height - width, width - (2 * gap), width), width * 0.12);
-            Top.Fill(context, new Rect(gap, 0, width - (2 * gap), end), width * 0.12);
+            (double gap, double corner) = (width * 0.025, width * 0.12);
+            Fill(context, Front, new Rect(new Point(gap, end - corner), new Point(width - gap, key.Height)), corner);
+            Top.Fill(context, new Rect(gap, 0, width - (2 * gap), end), corner);
             return;
         }
 

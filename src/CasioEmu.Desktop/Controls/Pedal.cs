@@ -27,7 +27,7 @@ internal sealed class Pedal : ValueControl
     {
         double depth = FractionOf(Value);
         context.FillRectangle(Brushes.Transparent, new Rect(Bounds.Size));
-        context.DrawRectangle(Palette.Felt, null, new Rect(9, 0, 12, Travel + 1));
+        context.DrawRectangle(Palette.Felt, null, new Rect(10, 0, 10, Travel + 1));
         using (context.PushTransform(Matrix.CreateTranslation(0, depth * Travel)))
         using (context.PushGeometryClip(shape))
         {

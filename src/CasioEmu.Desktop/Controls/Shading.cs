@@ -14,6 +14,9 @@ internal sealed class Shading(IImage line, IImmutableBrush end)
     private const int Length = 128;
     private const double Dpi = 96;
 
+    /// <summary>The rounded end reaches a little under the rest, so that no seam shows.</summary>
+    private const double Overlap = 1.4;
+
     /// <summary>From the top of a shape to its bottom. The stops run from 0 to 1.</summary>
     public static Shading Down(params ReadOnlySpan<(double Offset, uint Argb)> stops) => Of(new PixelSize(1, Length), stops);
 
@@ -25,7 +28,7 @@ internal sealed class Shading(IImage line, IImmutableBrush end)
     /// <summary>The rounded end takes the last colour.</summary>
     public void Fill(DrawingContext context, Rect area, double bottomRadius)
     {
-        var tip = new Rect(area.X, area.Bottom - (2 * bottomRadius), area.Width, 2 * bottomRadius);
+        var tip = new Rect(area.X, area.Bottom - (Overlap * bottomRadius), area.Width, Overlap * bottomRadius);
         context.DrawRectangle(end, null, new RoundedRect(tip, 0, 0, bottomRadius, bottomRadius));
         Fill(context, area.WithHeight(area.Height - bottomRadius));
     }

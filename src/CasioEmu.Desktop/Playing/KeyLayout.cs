@@ -53,7 +53,7 @@ internal static class KeyLayout
 
     /// <exception cref="ArgumentException">There is not one for each place.</exception>
     public static string CheckLabels(string labels) =>
-        labels.Trim() is var trimmed && trimmed.Length == Places.Length ? trimmed : throw new ArgumentException($"It takes {Places.Length} characters.");
+        labels.Trim().Length == Places.Length ? labels.Trim() : throw new ArgumentException($"It takes {Places.Length} characters.");
 
     private static int LowestKeyOf(int octave) => (octave + 1) * Octave;
 }

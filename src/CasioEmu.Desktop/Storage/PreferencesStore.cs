@@ -12,7 +12,8 @@ internal sealed class PreferencesStore
     private const int LargestFileBytes = 1 << 20;
 
     // People read this file, so letters outside ASCII stay as they are.
-    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable =
+        new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     private readonly string path;
     private readonly Action<string> warn;

@@ -54,7 +54,9 @@ internal sealed partial class DisplayViewModel : ObservableObject
         Zones = string.Join('\n', zones.OfType<string>());
 
         // A Patch write changes the hall that sounds and leaves the panel's setting alone.
-        string? hall = Of(ParameterId.ReverbSwitch) == 0 ? null : model.Halls.FirstOrDefault(type => type.Wire == Of(ParameterId.ReverbType))?.Name;
+        string? hall = Of(ParameterId.ReverbSwitch) == 0
+            ? null
+            : model.Halls.FirstOrDefault(type => type.Wire == Of(ParameterId.ReverbType))?.Name;
         IEnumerable<string> changed = Noteworthy
             .Select(model.Parameters.Find)
             .Where(row => row is not null && Of(row.Id) != row.Default)

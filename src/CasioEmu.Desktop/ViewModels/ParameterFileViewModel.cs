@@ -51,7 +51,8 @@ internal sealed partial class ParameterFileViewModel(Services services) : Observ
 
         if (reasons.Count > 0)
         {
-            services.Notices.Warn($"The {model.Title} ignores {reasons.Count} of the {messages.Count} messages in {name}. The first: {reasons[0]}.");
+            services.Notices.Warn(
+                $"The {model.Title} ignores {reasons.Count} of the {messages.Count} messages in {name}. The first: {reasons[0]}.");
         }
         else
         {

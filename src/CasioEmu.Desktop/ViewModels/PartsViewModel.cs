@@ -74,7 +74,8 @@ internal sealed partial class PartsViewModel(Model model) : ObservableObject
     public IReadOnlyList<PartViewModel> Parts { get; } =
         [.. Enumerable.Range(0, SoundGenerator.PartCount).Select(number => new PartViewModel(number, RoleOf(number, model)))];
 
-    public IReadOnlyList<DspLineViewModel> DspLines { get; } = [.. Enumerable.Range(0, model.DspLineCount).Select(index => new DspLineViewModel(index))];
+    public IReadOnlyList<DspLineViewModel> DspLines { get; } =
+        [.. Enumerable.Range(0, model.DspLineCount).Select(index => new DspLineViewModel(index))];
 
     public string PolyphonyTitle { get; } = $"NOTES IN USE, OF {model.Polyphony}";
 

@@ -88,7 +88,8 @@ internal sealed partial class RecorderViewModel(Services services, TakeLoop take
             ShowTakes();
         }
 
-        (RecorderState State, int Seconds, int? ExportPercent) now = (recorder.State, (int)recorder.Seconds, (int?)(100 * exportProgress?.Fraction));
+        (RecorderState State, int Seconds, int? ExportPercent) now =
+            (recorder.State, (int)recorder.Seconds, (int?)(100 * exportProgress?.Fraction));
         if (now != shown)
         {
             shown = now;
@@ -162,7 +163,8 @@ internal sealed partial class RecorderViewModel(Services services, TakeLoop take
     [RelayCommand]
     private async Task ExportWavAsync()
     {
-        if (await services.Files.SaveAsync("Export the recording", FileKind.Wav, SuggestedName) is { } path && services.Link.Instrument is { } playing)
+        if (await services.Files.SaveAsync("Export the recording", FileKind.Wav, SuggestedName) is { } path
+            && services.Link.Instrument is { } playing)
         {
             (int[] settings, IReadOnlyList<MidiSong?> tracks, SharedProgress progress) = (values, takes.Tracks, exportProgress = new());
             exporting = Task.Run(() => RecordingExport.SaveWav(path, playing.Bank, playing.Options, settings, tracks, progress, closing.Token));

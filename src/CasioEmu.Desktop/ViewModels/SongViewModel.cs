@@ -77,7 +77,8 @@ internal sealed partial class SongViewModel(Services services) : ObservableObjec
 
     public string RepeatText => RepeatStart is not null && RepeatEnd is null ? "A–…" : "A–B";
 
-    public string RepeatName => RepeatStart is null ? "Set the start of a repeat" : RepeatEnd is null ? "Set the end of the repeat" : "Clear the repeat";
+    public string RepeatName =>
+        RepeatStart is null ? "Set the start of a repeat" : RepeatEnd is null ? "Set the end of the repeat" : "Clear the repeat";
 
     /// <summary>Reads a MIDI file, a WAV file, or the two to play together, and starts to play.</summary>
     public async Task OpenAsync(string? songPath, string? wavPath)

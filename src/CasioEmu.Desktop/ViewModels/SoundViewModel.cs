@@ -120,7 +120,8 @@ internal sealed partial class SoundViewModel(Services services) : ObservableObje
 
     private static Func<int, Instrument> FactoryOf(SoundBank sounds, Preferences preferences, Instrument? old) => sampleRate =>
     {
-        var instrument = new Instrument(sounds, new() { Model = preferences.Model.Name, SampleRate = sampleRate, Headphones = preferences.Headphones });
+        var instrument = new Instrument(
+            sounds, new() { Model = preferences.Model.Name, SampleRate = sampleRate, Headphones = preferences.Headphones });
         preferences.PanelOf(preferences.Model).RestoreTo(instrument);
 
         // Only once: the factory is kept, and must not keep the old bank's samples in memory.

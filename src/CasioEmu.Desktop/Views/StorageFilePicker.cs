@@ -31,6 +31,8 @@ internal sealed class StorageFilePicker : IFilePicker
     }
 
     // Linux matches patterns by case, and old songs often have upper-case names.
-    private static FilePickerFileType TypeOf(FileKind kind) =>
-        new(kind.Name) { Patterns = [.. kind.Extensions.SelectMany(extension => new[] { $"*.{extension}", $"*.{extension.ToUpperInvariant()}" })] };
+    private static FilePickerFileType TypeOf(FileKind kind) => new(kind.Name)
+    {
+        Patterns = [.. kind.Extensions.SelectMany(extension => new[] { $"*.{extension}", $"*.{extension.ToUpperInvariant()}" })],
+    };
 }

@@ -11,7 +11,10 @@ internal sealed class FakeDevices : IDeviceLink
     public const string KeyboardName = "USB Keyboard";
 
     public List<AudioDevice> Cards { get; } =
-        [new(AudioBackend.MiniAudio, "PulseAudio", "Built-in Audio", IsDefault: true), new(AudioBackend.MiniAudio, "PulseAudio", "USB Interface")];
+    [
+        new(AudioBackend.MiniAudio, "PulseAudio", "Built-in Audio", IsDefault: true),
+        new(AudioBackend.MiniAudio, "PulseAudio", "USB Interface"),
+    ];
 
     public AudioInfo? Audio { get; set; }
 

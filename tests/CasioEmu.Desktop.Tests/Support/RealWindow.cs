@@ -17,7 +17,8 @@ internal sealed class RealWindow
         (this.sandbox, folder) = (sandbox, FolderIn(sandbox));
         _ = new XServer(sandbox, width: 1024, height: 640);
         Directory.CreateDirectory(folder.Path);
-        File.WriteAllText(folder.SettingsFile, $$"""{ "version": 1, "soundfont": "{{Sines.WriteFont(sandbox.File("sines.sf2"))}}", "buffer": 1024 }""");
+        string font = Sines.WriteFont(sandbox.File("sines.sf2"));
+        File.WriteAllText(folder.SettingsFile, $$"""{ "version": 1, "soundfont": "{{font}}", "buffer": 1024 }""");
         Program = Start(sandbox);
 
         // Until the instrument plays, the title goes on with "Please Wait ...".
@@ -32,7 +33,8 @@ internal sealed class RealWindow
     public string Id { get; }
 
     /// <summary>The bytes of the take that is being recorded, so far.</summary>
-    public long TakeBytes => Directory.Exists(folder.Recordings) ? Directory.GetFiles(folder.Recordings).Sum(path => new FileInfo(path).Length) : 0;
+    public long TakeBytes =>
+        Directory.Exists(folder.Recordings) ? Directory.GetFiles(folder.Recordings).Sum(path => new FileInfo(path).Length) : 0;
 
     public static UserFolder FolderIn(Sandbox sandbox) => new(Path.Combine(sandbox.Environment["XDG_CONFIG_HOME"], "casioemu"));
 

@@ -30,7 +30,8 @@ internal static class WindowLoad
             $"The window at 1200x700 under Xvfb, drawn in software, on JACK's dummy driver at {BufferFrames} frames. Its song player plays "
             + $"the same {seconds} s of the Liszt sonata for each row, with the full sound. Callback times are in microseconds, and a period "
             + $"is {PeriodMicroseconds:0}. Garbage and processor time are those of the whole process.",
-            "Window", "Median", "99.9th percentile", "Worst", "Overruns", "Collections", "Paused by them, ms", "Garbage, kB/s", "Share of a core");
+            "Window", "Median", "99.9th percentile", "Worst", "Overruns",
+            "Collections", "Paused by them, ms", "Garbage, kB/s", "Share of a core");
         foreach (string line in window.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries))
         {
             WindowStage stage = JsonSerializer.Deserialize<WindowStage>(line)!;

@@ -15,7 +15,7 @@ internal static class WindowRun
     public const string CommandName = "window-run";
     public const int StageCount = 3;
 
-    /// <summary>The sonata's first octave passages, after its quiet opening.</summary>
+    /// <summary>Well past the sonata's quiet opening.</summary>
     private const double StartSeconds = 120;
 
     private static readonly TimeSpan Settling = TimeSpan.FromSeconds(5);
@@ -59,6 +59,7 @@ internal static class WindowRun
         (TimeSpan paused, TimeSpan used) = (GC.GetTotalPauseDuration(), Environment.CpuUsage.TotalTime);
         await Task.Delay(length);
         (paused, used) = (GC.GetTotalPauseDuration() - paused, Environment.CpuUsage.TotalTime - used);
-        Console.WriteLine(JsonSerializer.Serialize(new WindowStage(name, session.CallbackTimes.Read(), paused.TotalMilliseconds, used.TotalSeconds)));
+        var stage = new WindowStage(name, session.CallbackTimes.Read(), paused.TotalMilliseconds, used.TotalSeconds);
+        Console.WriteLine(JsonSerializer.Serialize(stage));
     }
 }
