@@ -22,8 +22,8 @@ internal static class Voicings
     public static readonly Voicing BerlinBright = Bright(BerlinGrand, trim: -0.5f);
     public static readonly Voicing HamburgGrand =
         Grand(Stretch.Piano2, trim: -1.9f, Eq(bass: -1.5f, mid: 5, midHertz: 1400, treble: -1, width: 1.15f));
-    public static readonly Voicing HamburgMellow = Mellow(HamburgGrand, trim: -1.5f);
-    public static readonly Voicing HamburgBright = Bright(HamburgGrand, trim: -2.5f);
+    public static readonly Voicing HamburgMellow = Mellow(HamburgGrand, trim: -1.4f, treble: -8);
+    public static readonly Voicing HamburgBright = Bright(HamburgGrand, trim: -3.1f, treble: 8);
     public static readonly Voicing ViennaGrand =
         Grand(Stretch.Piano3, trim: -1.2f, Eq(bass: 5, mid: -3.5f, midHertz: 1100, treble: 0.5f, width: 0.9f));
     public static readonly Voicing ViennaMellow = Mellow(ViennaGrand, trim: -1.2f);
@@ -61,9 +61,9 @@ internal static class Voicings
     private static Voicing Grand(Stretch stretch, float trim, StripVoicing strip) =>
         Panel(trim) with { Stretch = stretch, Strip = strip with { IsPiano = true } };
 
-    private static Voicing Mellow(Voicing grand, float trim) => Variant(grand, trim, hardness: 0.6f, treble: -5);
+    private static Voicing Mellow(Voicing grand, float trim, float treble = -5) => Variant(grand, trim, hardness: 0.6f, treble);
 
-    private static Voicing Bright(Voicing grand, float trim) => Variant(grand, trim, hardness: 1.6f, treble: 4.5f);
+    private static Voicing Bright(Voicing grand, float trim, float treble = 4.5f) => Variant(grand, trim, hardness: 1.6f, treble);
 
     private static Voicing Variant(Voicing grand, float trim, float hardness, float treble) => grand with
     {
