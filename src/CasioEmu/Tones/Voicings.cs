@@ -31,7 +31,7 @@ internal static class Voicings
     public static readonly Voicing Modern =
         Grand(Stretch.Piano2, trim: 0.2f, Eq(bass: 3, mid: -6, midHertz: 420, treble: 6, width: 1.3f));
     public static readonly Voicing Rock =
-        Grand(Stretch.Piano2, trim: -0.9f, Eq(bass: -5, mid: 6, midHertz: 2800, treble: 3, width: 0.8f)) with { Hardness = 2 };
+        Grand(Stretch.Piano2, trim: -0.6f, Eq(bass: -10, mid: 7, midHertz: 3400, treble: 2, width: 0.8f)) with { Hardness = 2 };
     public static readonly Voicing Jazz =
         Grand(Stretch.Piano1, trim: -1.8f, Eq(bass: -5, mid: 4, midHertz: 650, treble: -1, width: 0.7f));
     public static readonly Voicing ElectricPiano = Panel(trim: -0.4f) with { Stretch = Stretch.ElectricPiano1 };
