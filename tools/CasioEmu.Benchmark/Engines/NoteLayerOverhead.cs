@@ -27,7 +27,7 @@ internal static class NoteLayerOverhead
         var rounds = new List<(double Bare, double Instrument)>();
         while (rounds.Count < seconds / RoundSeconds)
         {
-            rounds.Add((Seconds(() => bare.RenderInterleaved(buffer)), Seconds(() => instrument.Render(buffer))));
+            rounds.Add((Cost.CpuSecondsOf(() => bare.RenderInterleaved(buffer)), Cost.CpuSecondsOf(() => instrument.Render(buffer))));
         }
 
         double bareMedian = rounds.Select(round => round.Bare).Order().ElementAt(rounds.Count / 2);
@@ -38,12 +38,5 @@ internal static class NoteLayerOverhead
             "Synthesizer", "Share of a core", "Ratio")
             .Add("One bare MeltySynth", $"{bareMedian / RoundSeconds:0.0%}", "1.00")
             .Add("CasioEmu on `melty`", $"{instrumentMedian / RoundSeconds:0.0%}", Table.AtMost(instrumentMedian / bareMedian, 1.25));
-    }
-
-    private static double Seconds(Action work)
-    {
-        TimeSpan before = Environment.CpuUsage.TotalTime;
-        work();
-        return (Environment.CpuUsage.TotalTime - before).TotalSeconds;
     }
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using CasioEmu.Banks.Reading;
 using CasioEmu.Benchmark.Frame;
 using CasioEmu.Sound;
@@ -11,18 +10,18 @@ namespace CasioEmu.Benchmark.Engines;
 internal static class WidthComparison
 {
     private const int Voices = 2 * Songs.StringNotes;
-    private const int BlocksInRound = 75;
+    private const int BlocksInRound = 750;
 
     public static IEnumerable<Table> Run(Bench bench)
     {
         var bank = new VectorBank(SoundFontReader.Read(bench.SoundFont));
         var table = new Table(
-            "256 filtered voices of strings, without the instrument around them. The median of rounds of 0.1 s of sound.",
+            "256 voices of strings, without the instrument around them. The median CPU time of rounds of 1 s of sound.",
             "Width", "One frame of one voice", "Speed-up");
         double? scalar = null;
         foreach (VectorWidth width in Enum.GetValues<VectorWidth>().Where(width => width.IsSupported()))
         {
-            double nanoseconds = NanosecondsPerFrame(bank, width, rounds: bench.IsQuick ? 20 : 200);
+            double nanoseconds = NanosecondsPerFrame(bank, width, rounds: bench.IsQuick ? 3 : 21);
             scalar ??= nanoseconds;
             table.Add(
                 width == VectorWidth.Scalar ? "Scalar" : $"{(int)width} bits", $"{nanoseconds:0.00} ns", $"{scalar / nanoseconds:0.0}");
@@ -42,18 +41,15 @@ internal static class WidthComparison
                 job.Slot, new NoteRequest(new PresetId(0, Songs.StringsProgram), Songs.StringKey(job.Slot), 100, new ModulatorInputs()));
         }
 
-        double[] times = new double[rounds];
-        for (int round = 0; round < rounds; round++)
+        double seconds = Enumerable.Range(0, rounds).Select(_ => Cost.CpuSecondsOf(PlayRound)).Order().ElementAt(rounds / 2);
+        return 1e9 * seconds / (BlocksInRound * Block.Frames * Voices);
+
+        void PlayRound()
         {
-            long started = Stopwatch.GetTimestamp();
             for (int block = 0; block < BlocksInRound; block++)
             {
                 source.Render(jobs, buffers);
             }
-
-            times[round] = Stopwatch.GetElapsedTime(started).TotalNanoseconds;
         }
-
-        return times.Order().ElementAt(rounds / 2) / (BlocksInRound * Block.Frames * Voices);
     }
 }

@@ -14,6 +14,14 @@ internal readonly partial record struct Cost(double CpuSeconds, double WallSecon
     /// <summary>The cheapest of several runs, as other work on the machine only ever adds.</summary>
     public static Cost BestOf(int runs, Func<Cost> run) => Enumerable.Range(0, runs).Select(_ => run()).MinBy(cost => cost.CpuSeconds);
 
+    /// <summary>The CPU time that this process spends on some work, which other programs on the machine hardly change.</summary>
+    public static double CpuSecondsOf(Action work)
+    {
+        TimeSpan before = Environment.CpuUsage.TotalTime;
+        work();
+        return (Environment.CpuUsage.TotalTime - before).TotalSeconds;
+    }
+
     /// <summary>Runs a program to its end. No other child of this process may end meanwhile.</summary>
     public static Cost Of(string program, params IEnumerable<string> arguments)
     {
