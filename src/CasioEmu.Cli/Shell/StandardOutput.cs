@@ -11,6 +11,7 @@ internal static partial class StandardOutput
     private const int UnixBrokenPipe = 32;
     private const int WindowsBrokenPipe = unchecked((int)0x8007006D);
     private const int WindowsPipeClosing = unchecked((int)0x800700E8);
+    private const int WindowsPipeNotConnected = unchecked((int)0x800700E9);
 
     public static FileStream OpenFile()
     {
@@ -23,7 +24,9 @@ internal static partial class StandardOutput
         Console.IsOutputRedirected && OpenFile() is { CanSeek: false } pipe ? pipe : Console.OpenStandardOutput();
 
     public static bool IsClosedPipe(IOException error) =>
-        OperatingSystem.IsWindows() ? error.HResult is WindowsBrokenPipe or WindowsPipeClosing : error.HResult == UnixBrokenPipe;
+        OperatingSystem.IsWindows()
+            ? error.HResult is WindowsBrokenPipe or WindowsPipeClosing or WindowsPipeNotConnected
+            : error.HResult == UnixBrokenPipe;
 
     [LibraryImport("kernel32")]
     private static partial nint GetStdHandle(int id);

@@ -44,10 +44,11 @@ internal sealed class TempoMap
         return segments[low].SecondsAt(tick);
     }
 
-    internal readonly record struct TempoChange(long Tick, int MicrosecondsPerBeat);
+    // Classes, because lists and sorting over a struct are compiled afresh at every start.
+    internal sealed record TempoChange(long Tick, int MicrosecondsPerBeat);
 
     /// <summary>A stretch of one tempo. A tick's length stays a fraction, so that round times come out exact.</summary>
-    private readonly record struct Segment(long Tick, double Seconds, double Numerator, double Denominator)
+    private sealed record Segment(long Tick, double Seconds, double Numerator, double Denominator)
     {
         public double SecondsAt(long tick) => Seconds + ((tick - Tick) * Numerator / Denominator);
     }
