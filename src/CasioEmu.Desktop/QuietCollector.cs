@@ -8,7 +8,7 @@ namespace CasioEmu.Desktop;
 /// </summary>
 internal sealed class QuietCollector
 {
-    /// <summary>About half an hour of playing without a pause. Past it, the runtime collects as it usually does.</summary>
+    /// <summary>About 25 minutes of playing without a pause. Past it, the runtime collects as it usually does.</summary>
     private const long ReserveBytes = 256 << 20;
 
     private const long RenewalBytes = ReserveBytes / 16;
