@@ -132,7 +132,10 @@ internal sealed unsafe class JackProbe : IDisposable
     {
         TimeSpan between = Stopwatch.GetElapsedTime(Volatile.Read(ref sentTicks));
         Interlocked.Increment(ref cycles);
-        if (Interlocked.Exchange(ref inCycle, null) is not { IsFull: false } take)
+
+        // With no one client between the two, JACK runs them in either order, so a reply can come before the sender has run.
+        JackTake? sent = Interlocked.Exchange(ref inCycle, null);
+        if ((sent ?? armed) is not { IsFull: false } take)
         {
             return;
         }
@@ -142,6 +145,11 @@ internal sealed unsafe class JackProbe : IDisposable
         for (int i = 0; i < LibJack.MidiGetEventCount(buffer) && LibJack.MidiEventGet(&reply, buffer, i) == 0; i++)
         {
             take.Replies.Add((take.Position + (int)reply.Frame, reply.Span.ToArray()));
+        }
+
+        if (sent is null)
+        {
+            return;
         }
 
         take.Add(JackClient.AudioOf(left, frames), JackClient.AudioOf(right, frames), between);
