@@ -44,6 +44,8 @@ internal static class WarmUp
             {
                 if (!method.ContainsGenericParameters && !IsRecordBoilerplate(method) && method.GetMethodBody() is not null)
                 {
+                    // Preparing skips a virtual method that has no entry point yet. Asking for its address gives it one.
+                    _ = method.MethodHandle.GetFunctionPointer();
                     RuntimeHelpers.PrepareMethod(method.MethodHandle);
                 }
             }

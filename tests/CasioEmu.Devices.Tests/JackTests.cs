@@ -57,6 +57,21 @@ public sealed class JackTests : IDisposable
         Assert.Matches("B01.*Note On.*C4", serve.Output);
     }
 
+    [Fact]
+    public void The_first_reply_and_the_first_sensing_timeout_compile_and_allocate_nothing_in_the_callback()
+    {
+        var server = new JackServer(sandbox);
+        RunningProgram serve = Casioemu.Serve(sandbox, "--stats");
+        JackProbe daw = Daw(server);
+        daw.RecordMidiFrom("CasioEmu:midi_out");
+
+        Assert.Single(daw.Play(0.7, (0, Hex("FE")), (100, On(60)), (1234, Hex(AskTuning))).Replies);
+
+        serve.Signal("TERM");
+        Assert.Equal(0, serve.WaitForExit());
+        Assert.Contains("audio thread allocated 0 bytes and compiled 0 methods", serve.Errors);
+    }
+
     [Theory]
     [InlineData("INT")]
     [InlineData("TERM")]

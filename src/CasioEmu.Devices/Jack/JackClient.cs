@@ -70,13 +70,13 @@ internal sealed unsafe class JackClient : IDisposable
 
     public static string NameOf(nint port) => Marshal.PtrToStringUTF8(LibJack.PortName(port)) ?? "";
 
-    public static Span<float> AudioOf(nint port, int frames) => new(LibJack.PortGetBuffer(port, frames), frames);
+    public static Span<float> AudioOf(nint port, int frames) => new(JackBuffers.Of(port, frames), frames);
 
     public void Activate(IJackListener callbacks)
     {
         listener = callbacks;
         listener.BufferSizeChanged(BufferFrames);
-        Marshal.PrelinkAll(typeof(LibJack));
+        JackBuffers.Bind();
         nint state = GCHandle.ToIntPtr(self);
 
         // A native thread's first call into .NET is slow, so it is made before the first cycle.

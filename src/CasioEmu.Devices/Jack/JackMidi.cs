@@ -101,8 +101,8 @@ internal sealed unsafe class JackMidi(JackClient client) : IMidiSystem, IFrameMi
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void BeginCycle(int frames)
     {
-        outBuffer = LibJack.PortGetBuffer(midiOut, frames);
-        LibJack.MidiClearBuffer(outBuffer);
+        outBuffer = JackBuffers.Of(midiOut, frames);
+        JackBuffers.ClearEvents(outBuffer);
         gate.Enter();
         foreach (Inlet inlet in inlets)
         {
@@ -112,8 +112,7 @@ internal sealed unsafe class JackMidi(JackClient client) : IMidiSystem, IFrameMi
         gate.Exit();
     }
 
-    bool IFrameMidiOutput.TryWrite(int frame, ReadOnlySpan<byte> message) =>
-        LibJack.MidiEventWrite(outBuffer, frame, message, (nuint)message.Length) == 0;
+    bool IFrameMidiOutput.TryWrite(int frame, ReadOnlySpan<byte> message) => JackBuffers.TryWriteEvent(outBuffer, frame, message);
 
     private void Close(Inlet inlet, bool unregister)
     {
@@ -138,10 +137,9 @@ internal sealed unsafe class JackMidi(JackClient client) : IMidiSystem, IFrameMi
                 line.Unplug(Stamp.OfFrame(0));
             }
 
-            void* buffer = LibJack.PortGetBuffer(Port, frames);
-            int count = LibJack.MidiGetEventCount(buffer);
-            JackMidiEvent found;
-            for (int i = 0; i < count && LibJack.MidiEventGet(&found, buffer, i) == 0; i++)
+            void* buffer = JackBuffers.Of(Port, frames);
+            int count = JackBuffers.CountEvents(buffer);
+            for (int i = 0; i < count && JackBuffers.TryGetEvent(buffer, i, out JackMidiEvent found); i++)
             {
                 line.Feed(found.Span, Stamp.OfFrame((int)Math.Min(found.Frame, frames - 1)));
             }

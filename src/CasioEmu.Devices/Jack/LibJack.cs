@@ -12,22 +12,13 @@ internal enum JackPortFlags : long
     Terminal = 0x10,
 }
 
-internal unsafe struct JackMidiEvent
-{
-    public uint Frame;
-    public nuint Length;
-    public byte* Bytes;
-
-    public readonly ReadOnlySpan<byte> Span => new(Bytes, (int)Length);
-}
-
 internal struct JackLatencyRange
 {
     public uint MinFrames;
     public uint MaxFrames;
 }
 
-/// <summary>The calls that we make to libjack, which JACK 1, JACK 2 and PipeWire all provide.</summary>
+/// <summary>The calls that we make to libjack outside a cycle, which JACK 1, JACK 2 and PipeWire all provide.</summary>
 internal static unsafe partial class LibJack
 {
     public const string AudioType = "32 bit float mono audio";
@@ -103,9 +94,6 @@ internal static unsafe partial class LibJack
     [LibraryImport(Library, EntryPoint = "jack_port_connected_to", StringMarshalling = Utf8)]
     public static partial int PortConnectedTo(nint port, string otherName);
 
-    [LibraryImport(Library, EntryPoint = "jack_port_get_buffer")]
-    public static partial void* PortGetBuffer(nint port, int frames);
-
     [LibraryImport(Library, EntryPoint = "jack_port_get_latency_range")]
     public static partial void PortGetLatencyRange(nint port, int mode, out JackLatencyRange range);
 
@@ -120,16 +108,4 @@ internal static unsafe partial class LibJack
 
     [LibraryImport(Library, EntryPoint = "jack_disconnect", StringMarshalling = Utf8)]
     public static partial void Disconnect(nint client, string source, string destination);
-
-    [LibraryImport(Library, EntryPoint = "jack_midi_get_event_count")]
-    public static partial int MidiGetEventCount(void* buffer);
-
-    [LibraryImport(Library, EntryPoint = "jack_midi_event_get")]
-    public static partial int MidiEventGet(JackMidiEvent* found, void* buffer, int index);
-
-    [LibraryImport(Library, EntryPoint = "jack_midi_clear_buffer")]
-    public static partial void MidiClearBuffer(void* buffer);
-
-    [LibraryImport(Library, EntryPoint = "jack_midi_event_write")]
-    public static partial int MidiEventWrite(void* buffer, int frame, ReadOnlySpan<byte> bytes, nuint length);
 }

@@ -31,6 +31,8 @@ internal static class NativeLibraries
         }
     }
 
+    public static nint AddressOf(string library, string function) => NativeLibrary.GetExport(Loaded[library], function);
+
     private static nint Find(string library)
     {
         foreach (string path in FileNames(library).SelectMany(name => Folders.Select(folder => folder + name)))

@@ -115,11 +115,11 @@ internal sealed unsafe class JackProbe : IDisposable
         gate.Enter();
         if (keys is not 0 and nint port)
         {
-            void* buffer = LibJack.PortGetBuffer(port, frames);
-            LibJack.MidiClearBuffer(buffer);
+            void* buffer = JackBuffers.Of(port, frames);
+            JackBuffers.ClearEvents(buffer);
             while (take is not null && take.TryTakeMessage(frames, out int frame, out byte[] bytes))
             {
-                _ = LibJack.MidiEventWrite(buffer, frame, bytes, (nuint)bytes.Length);
+                _ = JackBuffers.TryWriteEvent(buffer, frame, bytes);
             }
         }
 
@@ -140,9 +140,8 @@ internal sealed unsafe class JackProbe : IDisposable
             return;
         }
 
-        void* buffer = LibJack.PortGetBuffer(replies, frames);
-        JackMidiEvent reply;
-        for (int i = 0; i < LibJack.MidiGetEventCount(buffer) && LibJack.MidiEventGet(&reply, buffer, i) == 0; i++)
+        void* buffer = JackBuffers.Of(replies, frames);
+        for (int i = 0; i < JackBuffers.CountEvents(buffer) && JackBuffers.TryGetEvent(buffer, i, out JackMidiEvent reply); i++)
         {
             take.Replies.Add((take.Position + (int)reply.Frame, reply.Span.ToArray()));
         }
