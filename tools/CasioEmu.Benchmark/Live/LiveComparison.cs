@@ -16,6 +16,7 @@ internal static partial class LiveComparison
     private const int BufferFrames = 128;
     private const double PeriodMicroseconds = 1e6 * BufferFrames / Bench.SampleRate;
     private const int SettlingSeconds = 3;
+    private const int IdleSpans = 5;
     private const int Strikes = 40;
     private const int StrikeSpacingFrames = Bench.SampleRate / 4;
     private const double OnsetDecibels = -70;
@@ -27,14 +28,15 @@ internal static partial class LiveComparison
         Bench.Installed("jackd");
         List<LiveSynth> synths = [LiveSynth.FluidSynth(bench), LiveSynth.CasioEmu(bench, "CasioEmu, FluidR3", bench.SoundFont)];
         synths.AddRange(BankLoader.ConcertIsAvailable ? [LiveSynth.CasioEmu(bench, "CasioEmu, concert", "concert")] : []);
-        int seconds = bench.IsQuick ? 15 : 90;
+        (int seconds, int idleSeconds) = bench.IsQuick ? (15, 1) : (90, 5);
         (int, byte[])[] passage = BusiestPassage(MidiFileReader.Read(bench.LisztSonata), seconds);
 
         var delays = new Table(
             $"JACK's dummy driver at {BufferFrames} frames and 48 kHz. Delay runs from a Note On's frame to the first sample "
             + $"above {OnsetDecibels} dB, over {Strikes} harpsichord notes at random frames with the reverb off; jitter is its range. "
             + "A negative delay is a note moved to the start of its period. The device's buffers come on top. "
-            + "Idle is with the defaults; the first row is what being a JACK client costs here.",
+            + $"Idle is the median of {IdleSpans} spans of {idleSeconds} s, with the defaults. "
+            + "The first row is what being a JACK client costs here.",
             "Synthesizer", "First note, frames", "Median delay, frames", "Jitter, frames", "Idle, share of a core");
         var cycles = new Table(
             $"The busiest {seconds} s of the Liszt sonata, in real time with effects on. Microseconds from the end of the "
@@ -52,7 +54,6 @@ internal static partial class LiveComparison
         var server = new JackServer(sandbox, Bench.SampleRate, BufferFrames, isRealTime: true);
         JackProbe probe = sandbox.Own(new JackProbe(server));
         probe.PlugIn("out");
-        int idleSeconds = bench.IsQuick ? 3 : 10;
         var floor = LiveSynth.OneSine();
         RunningProgram bare = floor.Start(sandbox, server, probe);
         probe.Play(SettlingSeconds);
@@ -119,7 +120,11 @@ internal static partial class LiveComparison
         return Array.ConvertAll(strikes, frame => heard.Slice((frame - BufferFrames)..).OnsetFrame(OnsetDecibels) - BufferFrames);
     }
 
-    private static double IdlePercent(RunningProgram synth, int seconds)
+    /// <summary>The median, since a virtual machine charges its own stalls to whichever thread was running.</summary>
+    private static double IdlePercent(RunningProgram synth, int seconds) =>
+        Enumerable.Range(0, IdleSpans).Select(_ => PercentOfCore(synth, seconds)).Order().ElementAt(IdleSpans / 2);
+
+    private static double PercentOfCore(RunningProgram synth, int seconds)
     {
         TimeSpan before = synth.ProcessorTime;
         var watch = Stopwatch.StartNew();
