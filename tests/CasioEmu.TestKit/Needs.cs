@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using Xunit;
 
@@ -6,6 +7,8 @@ namespace CasioEmu.TestKit;
 /// <summary>What a test needs from the machine. A missing thing skips the test, or fails it under <c>CI=true</c>.</summary>
 public static class Needs
 {
+    private static readonly ConcurrentDictionary<string, bool> ToldReasons = new();
+
     public static string RepositoryRoot { get; } = FindRepositoryRoot();
 
     public static void That([DoesNotReturnIf(false)] bool present, string reason)
@@ -18,6 +21,12 @@ public static class Needs
         if (Environment.GetEnvironmentVariable("CI") == "true")
         {
             Assert.Fail(reason);
+        }
+
+        // A plain `dotnet test` names a skipped test but hides its reason.
+        if (ToldReasons.TryAdd(reason, true))
+        {
+            TestContext.Current.SendDiagnosticMessage($"Skipping: {reason}");
         }
 
         Assert.Skip(reason);
