@@ -127,9 +127,6 @@ internal sealed class LiveSession : IDisposable
     /// <summary>Plays the instrument's own keys and pedals, stamped like any MIDI input.</summary>
     public void PostKeyboard(ReadOnlySpan<byte> bytes) => keys.Feed(bytes);
 
-    /// <summary>Lifts every key and pedal that <see cref="PostKeyboard"/> holds down.</summary>
-    public void ReleaseKeyboard() => keys.Unplug();
-
     public void PostMidiIn(ReadOnlySpan<byte> bytes) => midiIn.Feed(bytes);
 
     /// <summary>False if thousands of commands are waiting already.</summary>

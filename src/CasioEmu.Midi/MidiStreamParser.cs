@@ -19,8 +19,6 @@ internal sealed class MidiStreamParser(IMidiSink sink)
     /// <summary>Bytes outside a SysEx that became part of no message.</summary>
     public long StrayByteCount { get; private set; }
 
-    public bool IsInsideMessage => length > 0;
-
     public bool IsInsideSysEx => length > 0 && message[0] == Wire.SysExStart;
 
     public void Feed(ReadOnlySpan<byte> bytes)

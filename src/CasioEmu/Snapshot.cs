@@ -45,14 +45,16 @@ internal sealed class Snapshot
 
     public void Fill(Instrument instrument, Settings settings, SoundGenerator generator, PerformanceController controller, PeakMeter meter)
     {
-        (Model, Frame, IsSilent, SoundingNotes, Peaks) = (instrument.Model, instrument.Frame, instrument.IsSilent, generator.SoundingCount, meter.Peaks);
+        (Model, Frame, IsSilent) = (instrument.Model, instrument.Frame, instrument.IsSilent);
+        (SoundingNotes, Peaks) = (generator.SoundingCount, meter.Peaks);
         settings.Values.CopyTo(values);
         foreach (Part part in generator.Parts)
         {
             PartControls controls = part.Controls;
             var pedals = new PedalDepths(controls[Controller.Damper], controls[Controller.Sostenuto], controls[Controller.Soft]);
             parts[part.Number] = new PartSnapshot(
-                part.Tone, part.DspLines, part.Notes.SoundingCount, part.Notes.StrikeCount, part.Dampers.KeysDown, pedals, controls[Controller.Volume]);
+                part.Tone, part.DspLines, part.Notes.SoundingCount, part.Notes.StrikeCount,
+                part.Dampers.KeysDown, pedals, controls[Controller.Volume]);
         }
 
         (KeyboardKeys, KeyboardPedals) = (controller.Keyboard.KeysDown, controller.Pedals.Depths);
@@ -65,10 +67,12 @@ internal sealed class Snapshot
     }
 }
 
-internal readonly record struct PartSnapshot(Tone Tone, int DspLines, int SoundingNotes, int StrikeCount, KeySet KeysDown, PedalDepths Pedals, int Volume);
+internal readonly record struct PartSnapshot(
+    Tone Tone, int DspLines, int SoundingNotes, int StrikeCount, KeySet KeysDown, PedalDepths Pedals, int Volume);
 
 internal readonly record struct SongSnapshot(
-    TransportState State, double Seconds, double LengthSeconds, double Speed, (double Start, double End)? Loop, int EndCount, bool LeftIsMuted, bool RightIsMuted);
+    TransportState State, double Seconds, double LengthSeconds, double Speed, (double Start, double End)? Loop,
+    int EndCount, bool LeftIsMuted, bool RightIsMuted);
 
 internal readonly record struct RecorderSnapshot(RecorderState State, int Track, double Seconds);
 

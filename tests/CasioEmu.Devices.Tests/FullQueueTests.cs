@@ -29,8 +29,10 @@ public sealed class FullQueueTests
     public void Unplugging_behind_a_full_queue_still_releases()
     {
         using var rig = new Rig();
-        rig.Session.PostKeyboard([.. Damper(127), .. On(60), .. Flood]);
-        rig.Session.ReleaseKeyboard();
+        rig.Midi.PlugIn("Keys").Connected().Send([.. Organ, .. Damper(127), .. On(60), .. Flood]);
+        rig.Midi.Unplug("Keys");
+        rig.WaitFor("MIDI input 'Keys' has gone");
+        rig.WaitUntilIdle();
         rig.Play(1);
         Assert.True(rig.Session.IsSilent);
     }

@@ -33,7 +33,8 @@ internal sealed class TakeKeeper : IDisposable
         Try("The recordings cannot be read", () =>
         {
             // Names start with the time, so the last of a track is its newest.
-            foreach (string path in Directory.Exists(folder) ? Directory.GetFiles(folder, "*" + TakeFile.Extension).Order(StringComparer.Ordinal).ToArray() : [])
+            string[] stored = Directory.Exists(folder) ? Directory.GetFiles(folder, "*" + TakeFile.Extension) : [];
+            foreach (string path in stored.Order(StringComparer.Ordinal))
             {
                 Try($"The recording {path} was left as it is", () => Load(path));
             }

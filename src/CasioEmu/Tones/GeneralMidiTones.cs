@@ -10,7 +10,8 @@ internal static class GeneralMidiTones
 
     private static readonly string[] ProgramNames =
     [
-        "Acoustic Grand Piano", "Bright Acoustic Piano", "Electric Grand Piano", "Honky-tonk Piano", "Electric Piano 1", "Electric Piano 2", "Harpsichord", "Clavi",
+        "Acoustic Grand Piano", "Bright Acoustic Piano", "Electric Grand Piano", "Honky-tonk Piano",
+        "Electric Piano 1", "Electric Piano 2", "Harpsichord", "Clavi",
         "Celesta", "Glockenspiel", "Music Box", "Vibraphone", "Marimba", "Xylophone", "Tubular Bells", "Dulcimer",
         "Drawbar Organ", "Percussive Organ", "Rock Organ", "Church Organ", "Reed Organ", "Accordion", "Harmonica", "Tango Accordion",
         "Nylon Guitar", "Steel Guitar", "Jazz Guitar", "Clean Guitar", "Muted Guitar", "Overdriven Guitar", "Distortion Guitar", "Guitar Harmonics",
@@ -32,7 +33,10 @@ internal static class GeneralMidiTones
         [.. ProgramNames.Select((name, program) => new Tone(0, name, ToneFamily.GeneralMidi, program, Bank: 0, Voicings.GeneralMidi))];
 
     public static IReadOnlyList<Tone> Kits { get; } =
-        [.. Enumerable.Range(0, MidiValue.Max + 1).Select(program => new Tone(0, KitName(program), ToneFamily.Drums, program, KitBank, Voicings.Drums))];
+    [
+        .. Enumerable.Range(0, MidiValue.Max + 1)
+            .Select(program => new Tone(0, KitName(program), ToneFamily.Drums, program, KitBank, Voicings.Drums)),
+    ];
 
     private static string KitName(int program) => program switch
     {

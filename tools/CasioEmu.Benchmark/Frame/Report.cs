@@ -13,7 +13,8 @@ internal static class Report
     {
         Console.WriteLine(
             $"Machine: {Processor()}, {Environment.ProcessorCount} cores, {(int)VectorWidths.Best}-bit vectors, "
-            + $"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}.{(bench.IsQuick ? " Quick run: the targets are for full runs." : "")}");
+            + $"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}."
+            + (bench.IsQuick ? " Quick run: the targets are for full runs." : ""));
         Console.WriteLine();
         bool succeeded = true;
         foreach (Section section in sections)
