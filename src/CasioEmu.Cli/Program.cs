@@ -8,8 +8,8 @@ internal static class Program
     [STAThread]
     private static int Main(string[] args)
     {
-        using var signals = new StopSignals();
-        int exitCode = Application.Run(args, new Host(Terminal.Open(), signals.Token));
-        return exitCode == ExitCode.Interrupted ? signals.ExitCode : exitCode;
+        CancellationToken stopping = StopSignals.Listen();
+        int exitCode = Application.Run(args, new Host(Terminal.Open(), stopping));
+        return exitCode == ExitCode.Interrupted ? StopSignals.ExitCode : exitCode;
     }
 }
