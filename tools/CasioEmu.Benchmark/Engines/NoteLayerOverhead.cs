@@ -30,8 +30,8 @@ internal static class NoteLayerOverhead
             rounds.Add((Cost.CpuSecondsOf(() => bare.RenderInterleaved(buffer)), Cost.CpuSecondsOf(() => instrument.Render(buffer))));
         }
 
-        double bareMedian = rounds.Select(round => round.Bare).Order().ElementAt(rounds.Count / 2);
-        double instrumentMedian = rounds.Select(round => round.Instrument).Order().ElementAt(rounds.Count / 2);
+        double bareMedian = rounds.Select(round => round.Bare).Median();
+        double instrumentMedian = rounds.Select(round => round.Instrument).Median();
         yield return new Table(
             $"{bare.ActiveVoiceCount} voices of FluidR3_GM strings for {seconds} s, dry, in one process. "
             + $"The median CPU time of rounds of {RoundSeconds} s of sound.",

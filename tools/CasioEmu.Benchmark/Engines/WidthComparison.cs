@@ -41,7 +41,7 @@ internal static class WidthComparison
                 job.Slot, new NoteRequest(new PresetId(0, Songs.StringsProgram), Songs.StringKey(job.Slot), 100, new ModulatorInputs()));
         }
 
-        double seconds = Enumerable.Range(0, rounds).Select(_ => Cost.CpuSecondsOf(PlayRound)).Order().ElementAt(rounds / 2);
+        double seconds = Enumerable.Range(0, rounds).Select(_ => Cost.CpuSecondsOf(PlayRound)).Median();
         return 1e9 * seconds / (BlocksInRound * Block.Frames * Voices);
 
         void PlayRound()

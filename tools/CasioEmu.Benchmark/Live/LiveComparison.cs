@@ -71,7 +71,7 @@ internal static partial class LiveComparison
             double idle = IdlePercent(idler, idleSeconds);
             Stop(idler);
             delays.Add(
-                synth.Name, $"{frames[0]}", $"{frames.Order().ElementAt(Strikes / 2)}",
+                synth.Name, $"{frames[0]}", $"{frames.Median()}",
                 synth.IsOurs ? Table.AtMost(jitter, 1, "0") : $"{jitter}",
                 synth.IsOurs ? Table.AtMost(idle, 2, "0.0", "%") : $"{idle:0.0}%");
 
@@ -122,7 +122,7 @@ internal static partial class LiveComparison
 
     /// <summary>The median, since a virtual machine charges its own stalls to whichever thread was running.</summary>
     private static double IdlePercent(RunningProgram synth, int seconds) =>
-        Enumerable.Range(0, IdleSpans).Select(_ => PercentOfCore(synth, seconds)).Order().ElementAt(IdleSpans / 2);
+        Enumerable.Range(0, IdleSpans).Select(_ => PercentOfCore(synth, seconds)).Median();
 
     private static double PercentOfCore(RunningProgram synth, int seconds)
     {
