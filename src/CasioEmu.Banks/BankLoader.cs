@@ -1,9 +1,10 @@
 using System.Security.Cryptography;
 using CasioEmu.Banks.Builtin;
+using CasioEmu.Banks.Caching;
 using CasioEmu.Banks.Concert;
 using CasioEmu.Banks.Copying;
+using CasioEmu.Banks.Progress;
 using CasioEmu.Banks.Reading;
-using CasioEmu.Banks.Storage;
 using CasioEmu.Banks.Writing;
 
 namespace CasioEmu.Banks;

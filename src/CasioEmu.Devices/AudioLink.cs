@@ -1,6 +1,7 @@
 using CasioEmu.Devices.Audio;
 using CasioEmu.Devices.Ports;
 using CasioEmu.Devices.RealTime;
+using CasioEmu.Devices.Reporting;
 
 namespace CasioEmu.Devices;
 

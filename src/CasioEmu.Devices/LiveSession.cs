@@ -1,7 +1,8 @@
 using CasioEmu.Devices.Audio;
 using CasioEmu.Devices.Ports;
 using CasioEmu.Devices.RealTime;
-using CasioEmu.Performance;
+using CasioEmu.Devices.Reporting;
+using CasioEmu.FrontPanel;
 
 namespace CasioEmu.Devices;
 

@@ -1,10 +1,11 @@
 using System.Diagnostics;
 using System.Runtime;
 using CasioEmu.Devices.RealTime;
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Messages;
+using CasioEmu.Models;
 using CasioEmu.Parameters;
-using CasioEmu.Performance;
 using CasioEmu.SystemExclusive;
 
 namespace CasioEmu.Devices;

@@ -1,11 +1,17 @@
 using System.Diagnostics.CodeAnalysis;
-using CasioEmu.Concurrency;
+using CasioEmu.FrontPanel;
+using CasioEmu.Midi.Queues;
+using CasioEmu.MidiRecorder;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
 using CasioEmu.Parts;
-using CasioEmu.Performance;
+using CasioEmu.PerformanceControl;
 using CasioEmu.Receiving;
+using CasioEmu.Reporting;
 using CasioEmu.SystemExclusive;
+using CasioEmu.Timing;
+using CasioEmu.Transmitting;
+using CasioEmu.WorkArea;
 using NAudio.Wave;
 
 namespace CasioEmu;

@@ -1,5 +1,5 @@
 using CasioEmu.Cli.Tests.Support;
-using CasioEmu.Midi;
+using CasioEmu.Midi.Files;
 
 namespace CasioEmu.Cli.Tests;
 

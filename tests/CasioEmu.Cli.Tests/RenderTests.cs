@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using CasioEmu.Cli.Tests.Support;
+using CasioEmu.Midi.Files;
 using NAudio.Wave;
 
 namespace CasioEmu.Cli.Tests;
@@ -114,7 +115,7 @@ public sealed class RenderTests : ProgramTest
         string song = Song($"{OneNote} 00 {Smf.Exclusive(RequestTuning)}");
         Render(song, "--load", Write("442.syx", Smf.Bytes(Tuning442)), "--midi-out", At("out.mid")).Succeeds();
         Assert.Equal([Tuning442], Messages("out.mid"));
-        Assert.Equal(0.5, Midi.MidiFileReader.Read(At("out.mid")).SecondsAt(0), 0.001);
+        Assert.Equal(0.5, Midi.Files.MidiFileReader.Read(At("out.mid")).SecondsAt(0), 0.001);
     }
 
     [Fact]

@@ -1,4 +1,4 @@
-using CasioEmu.Rendering;
+using CasioEmu.Files.Audio;
 using NAudio.Wave;
 
 namespace CasioEmu.Cli.Tests;

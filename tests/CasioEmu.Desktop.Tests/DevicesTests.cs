@@ -1,8 +1,8 @@
 using Avalonia.Controls;
 using Avalonia.Input;
-using CasioEmu.Devices;
 using CasioEmu.Devices.Audio;
 using CasioEmu.Devices.RealTime;
+using CasioEmu.Devices.Reporting;
 using CasioEmu.Devices.Tests.Support;
 
 namespace CasioEmu.Desktop.Tests;

@@ -3,8 +3,8 @@ using Avalonia.Controls.Primitives;
 using Avalonia.Input;
 using CasioEmu.Desktop.Controls;
 using CasioEmu.Desktop.ViewModels;
+using CasioEmu.FrontPanel;
 using CasioEmu.Models;
-using CasioEmu.Performance;
 
 namespace CasioEmu.Desktop.Tests;
 

@@ -1,6 +1,6 @@
 using Avalonia.Input;
-using CasioEmu.Midi;
-using CasioEmu.Performance;
+using CasioEmu.FrontPanel;
+using CasioEmu.Midi.Files;
 
 namespace CasioEmu.Desktop.Tests;
 

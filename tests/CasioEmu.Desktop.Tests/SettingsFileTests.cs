@@ -2,9 +2,9 @@ using System.Text;
 using CasioEmu.Desktop.Storage;
 using CasioEmu.Devices.Audio;
 using CasioEmu.Devices.RealTime;
+using CasioEmu.FrontPanel;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
-using CasioEmu.Performance;
 using CasioEmu.Tests.Rig;
 using CsCheck;
 

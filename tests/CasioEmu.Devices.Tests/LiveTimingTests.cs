@@ -1,5 +1,5 @@
 using CasioEmu.Devices.Tests.Support;
-using CasioEmu.Performance;
+using CasioEmu.FrontPanel;
 using static CasioEmu.Devices.Tests.Support.Bytes;
 
 namespace CasioEmu.Devices.Tests;

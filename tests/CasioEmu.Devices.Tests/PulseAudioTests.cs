@@ -1,4 +1,5 @@
 using CasioEmu.Devices.Tests.Support;
+using CasioEmu.Midi.Files;
 using NAudio.Wave;
 using static CasioEmu.Devices.Tests.Support.Bytes;
 
@@ -69,7 +70,7 @@ public sealed class PulseAudioTests : IDisposable
         notes.Add(1.5, Off(76));
         using (FileStream file = File.Create(song))
         {
-            Midi.MidiFileWriter.Write(file, [notes.Build()]);
+            Midi.Files.MidiFileWriter.Write(file, [notes.Build()]);
         }
 
         AssertPlays(song, key: 76, seconds: 1.5);

@@ -1,6 +1,7 @@
 using System.Runtime.Versioning;
 using CasioEmu.Devices.Tests.Support;
 using CasioEmu.Midi;
+using CasioEmu.Midi.Files;
 using static CasioEmu.Devices.Tests.Support.Bytes;
 
 namespace CasioEmu.Devices.Tests;

@@ -1,4 +1,5 @@
 using System.Text;
+using CasioEmu.Midi.Files;
 
 namespace CasioEmu.Midi.Tests;
 

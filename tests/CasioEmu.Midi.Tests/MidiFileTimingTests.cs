@@ -1,3 +1,5 @@
+using CasioEmu.Midi.Files;
+
 namespace CasioEmu.Midi.Tests;
 
 public sealed class MidiFileTimingTests

@@ -1,3 +1,4 @@
+using CasioEmu.Midi.Files;
 using NAudio.Midi;
 
 namespace CasioEmu.Midi.Tests;

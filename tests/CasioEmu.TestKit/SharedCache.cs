@@ -1,5 +1,5 @@
 using CasioEmu.Banks;
-using CasioEmu.Banks.Storage;
+using CasioEmu.Banks.Caching;
 
 namespace CasioEmu.TestKit;
 

@@ -1,5 +1,6 @@
 using CasioEmu.Banks.Format;
-using CasioEmu.Banks.Storage;
+using CasioEmu.Banks.Memory;
+using CasioEmu.Banks.Presets;
 using CasioEmu.Banks.Writing;
 
 namespace CasioEmu.Banks.Builtin;

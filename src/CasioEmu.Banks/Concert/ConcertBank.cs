@@ -1,5 +1,7 @@
 using CasioEmu.Banks.Builtin;
 using CasioEmu.Banks.Copying;
+using CasioEmu.Banks.Presets;
+using CasioEmu.Banks.Progress;
 using CasioEmu.Banks.Reading;
 using CasioEmu.Banks.Writing;
 

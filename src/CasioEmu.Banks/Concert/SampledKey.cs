@@ -1,4 +1,5 @@
 using CasioEmu.Banks.Format;
+using CasioEmu.Banks.Presets;
 using CasioEmu.Banks.Signals;
 using CasioEmu.Banks.Writing;
 

@@ -1,3 +1,4 @@
+using CasioEmu.Banks.Presets;
 using CasioEmu.Banks.Signals;
 
 namespace CasioEmu.Banks.Concert;

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using CasioEmu.Banks.Format;
+using CasioEmu.Banks.Progress;
 using CasioEmu.Banks.Reading;
 using CasioEmu.Banks.Signals;
 using CasioEmu.Banks.Vorbis;

@@ -30,11 +30,3 @@ internal readonly record struct SampleRegion(long Start, long End, long LoopStar
     private static long Offset(ReadOnlySpan<int> values, Generator fine, Generator coarse) =>
         values[(int)fine] + ((long)values[(int)coarse] * CoarseStep);
 }
-
-/// <summary>The values of <see cref="Generator.SampleModes"/>.</summary>
-internal enum LoopMode
-{
-    None = 0,
-    Continuous = 1,
-    UntilRelease = 3,
-}

@@ -1,4 +1,4 @@
-using CasioEmu.Banks.Storage;
+using CasioEmu.Banks.Memory;
 
 namespace CasioEmu.Banks.Reading;
 

@@ -45,7 +45,7 @@ internal sealed class ZoneBuilder
         return Set(Generator.Attenuation, already + (decibels * AttenuationUnitsPerDecibel));
     }
 
-    public ZoneBuilder Looped() => Set(Generator.SampleModes, (int)Reading.LoopMode.Continuous);
+    public ZoneBuilder Looped() => Set(Generator.SampleModes, (int)Format.LoopMode.Continuous);
 
     /// <summary>Ends an instrument's zone.</summary>
     public Zone Sample(int id) => With(new GeneratorValue(Generator.SampleId, (short)id)).Global();

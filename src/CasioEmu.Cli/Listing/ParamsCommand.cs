@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using CasioEmu.Cli.Options;
 using CasioEmu.Cli.Shell;
+using CasioEmu.Naming;
 using CasioEmu.Parameters;
 
 namespace CasioEmu.Cli.Listing;

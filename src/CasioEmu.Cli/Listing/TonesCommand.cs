@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using CasioEmu.Cli.Options;
 using CasioEmu.Cli.Shell;
 using CasioEmu.Tones;
 

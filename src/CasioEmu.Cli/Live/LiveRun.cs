@@ -2,6 +2,7 @@ using CasioEmu.Cli.Shell;
 using CasioEmu.Devices;
 using CasioEmu.Devices.Audio;
 using CasioEmu.Devices.RealTime;
+using CasioEmu.Devices.Reporting;
 
 namespace CasioEmu.Cli.Live;
 

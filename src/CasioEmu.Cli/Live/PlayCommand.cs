@@ -2,10 +2,11 @@ using System.CommandLine;
 using CasioEmu.Cli.Shell;
 using CasioEmu.Devices;
 using CasioEmu.Devices.RealTime;
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
-using CasioEmu.Performance;
+using CasioEmu.Midi.Files;
 using Command = System.CommandLine.Command;
-using PanelCommand = CasioEmu.Performance.Command;
+using PanelCommand = CasioEmu.FrontPanel.Command;
 
 namespace CasioEmu.Cli.Live;
 

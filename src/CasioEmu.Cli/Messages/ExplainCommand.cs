@@ -1,7 +1,9 @@
 using System.CommandLine;
+using CasioEmu.Cli.Options;
 using CasioEmu.Cli.Shell;
 using CasioEmu.Explaining;
 using CasioEmu.Midi;
+using CasioEmu.Midi.Files;
 
 namespace CasioEmu.Cli.Messages;
 

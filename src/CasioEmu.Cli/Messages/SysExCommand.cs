@@ -1,4 +1,5 @@
 using System.CommandLine;
+using CasioEmu.Cli.Options;
 using CasioEmu.Cli.Shell;
 using CasioEmu.Midi;
 using CasioEmu.Parameters;

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using CasioEmu.Midi.Messages;
+using CasioEmu.Naming;
 using CasioEmu.Parts;
 
 namespace CasioEmu.Cli.Render;

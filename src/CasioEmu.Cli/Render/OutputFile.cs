@@ -1,5 +1,5 @@
-using CasioEmu.Banks.Storage;
 using CasioEmu.Cli.Shell;
+using CasioEmu.Files.SafeWriting;
 
 namespace CasioEmu.Cli.Render;
 

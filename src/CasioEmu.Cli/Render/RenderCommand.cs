@@ -1,7 +1,8 @@
 using System.Collections.Concurrent;
 using System.CommandLine;
+using CasioEmu.Cli.Options;
 using CasioEmu.Cli.Shell;
-using CasioEmu.Rendering;
+using CasioEmu.Files.Audio;
 
 namespace CasioEmu.Cli.Render;
 

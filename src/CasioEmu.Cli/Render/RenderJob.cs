@@ -1,7 +1,10 @@
 using System.Diagnostics;
 using System.Text;
+using CasioEmu.Cli.Options;
 using CasioEmu.Cli.Shell;
+using CasioEmu.Files.Audio;
 using CasioEmu.Midi;
+using CasioEmu.Midi.Files;
 using CasioEmu.Rendering;
 
 namespace CasioEmu.Cli.Render;

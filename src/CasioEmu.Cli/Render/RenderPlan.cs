@@ -1,3 +1,5 @@
+using CasioEmu.Transmitting;
+
 namespace CasioEmu.Cli.Render;
 
 /// <summary>The files of one song's render.</summary>

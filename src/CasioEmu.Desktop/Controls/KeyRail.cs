@@ -4,8 +4,8 @@ using Avalonia.Controls;
 using Avalonia.Controls.Documents;
 using Avalonia.Media;
 using CasioEmu.Desktop.Playing;
+using CasioEmu.Keys;
 using CasioEmu.Parameters;
-using CasioEmu.Performance;
 
 namespace CasioEmu.Desktop.Controls;
 

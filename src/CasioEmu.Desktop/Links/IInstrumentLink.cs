@@ -1,5 +1,5 @@
 using CasioEmu.Devices.RealTime;
-using CasioEmu.Performance;
+using CasioEmu.FrontPanel;
 
 namespace CasioEmu.Desktop.Links;
 

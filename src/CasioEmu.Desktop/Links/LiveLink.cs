@@ -2,7 +2,7 @@ using CasioEmu.Devices;
 using CasioEmu.Devices.Audio;
 using CasioEmu.Devices.Ports;
 using CasioEmu.Devices.RealTime;
-using CasioEmu.Performance;
+using CasioEmu.FrontPanel;
 
 namespace CasioEmu.Desktop.Links;
 

@@ -1,6 +1,6 @@
 using Avalonia;
+using CasioEmu.Keys;
 using CasioEmu.Midi.Messages;
-using CasioEmu.Performance;
 
 namespace CasioEmu.Desktop.Playing;
 

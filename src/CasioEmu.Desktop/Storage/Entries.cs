@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using CasioEmu.Naming;
 
 namespace CasioEmu.Desktop.Storage;
 

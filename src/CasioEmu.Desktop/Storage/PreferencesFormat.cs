@@ -4,8 +4,10 @@ using System.Text.Json.Nodes;
 using CasioEmu.Desktop.Playing;
 using CasioEmu.Devices.Audio;
 using CasioEmu.Devices.RealTime;
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Models;
+using CasioEmu.Naming;
 using CasioEmu.Parameters;
 
 namespace CasioEmu.Desktop.Storage;

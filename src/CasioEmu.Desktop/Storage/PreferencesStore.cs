@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using CasioEmu.Banks.Storage;
+using CasioEmu.Files.SafeWriting;
 
 namespace CasioEmu.Desktop.Storage;
 

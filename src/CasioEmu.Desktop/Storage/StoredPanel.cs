@@ -1,7 +1,8 @@
+using CasioEmu.FrontPanel;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
-using CasioEmu.Performance;
 using CasioEmu.SystemExclusive;
+using CasioEmu.WorkArea;
 
 namespace CasioEmu.Desktop.Storage;
 

@@ -1,5 +1,5 @@
-using CasioEmu.Banks.Storage;
 using CasioEmu.Devices.Audio;
+using CasioEmu.Files.SafeWriting;
 using CasioEmu.Midi;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using CasioEmu.FrontPanel;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
 using CommunityToolkit.Mvvm.ComponentModel;

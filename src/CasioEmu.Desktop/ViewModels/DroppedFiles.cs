@@ -1,4 +1,4 @@
-using CasioEmu.Performance;
+using CasioEmu.FrontPanel;
 
 namespace CasioEmu.Desktop.ViewModels;
 

@@ -1,9 +1,11 @@
 using CasioEmu.Desktop.Playing;
+using CasioEmu.FrontPanel;
+using CasioEmu.Keys;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
-using CasioEmu.Parts;
-using CasioEmu.Performance;
+using CasioEmu.Players;
+using CasioEmu.Zoning;
 using CommunityToolkit.Mvvm.ComponentModel;
 
 namespace CasioEmu.Desktop.ViewModels;

@@ -1,8 +1,10 @@
 using CasioEmu.Desktop.Links;
 using CasioEmu.Desktop.Storage;
-using CasioEmu.Devices;
+using CasioEmu.Devices.Reporting;
+using CasioEmu.FrontPanel;
+using CasioEmu.Keys;
+using CasioEmu.MidiRecorder;
 using CasioEmu.Models;
-using CasioEmu.Performance;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 

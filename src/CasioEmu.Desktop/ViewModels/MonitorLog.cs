@@ -1,7 +1,7 @@
-using CasioEmu.Concurrency;
 using CasioEmu.Devices.RealTime;
 using CasioEmu.Explaining;
 using CasioEmu.Midi.Messages;
+using CasioEmu.Midi.Queues;
 using CasioEmu.Models;
 
 namespace CasioEmu.Desktop.ViewModels;

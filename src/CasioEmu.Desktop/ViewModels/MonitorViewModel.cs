@@ -1,8 +1,8 @@
 using Avalonia.Collections;
 using CasioEmu.Devices.RealTime;
+using CasioEmu.FrontPanel;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
-using CasioEmu.Performance;
 using CasioEmu.SystemExclusive;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;

@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using CasioEmu.Banks.Storage;
+using CasioEmu.Files.SafeWriting;
 using CasioEmu.Midi;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;

@@ -1,4 +1,5 @@
 using CasioEmu.Desktop.Links;
+using CasioEmu.FrontPanel;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
 using CommunityToolkit.Mvvm.ComponentModel;

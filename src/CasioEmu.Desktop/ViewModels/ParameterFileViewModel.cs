@@ -1,11 +1,13 @@
-using CasioEmu.Banks.Storage;
 using CasioEmu.Desktop.Links;
 using CasioEmu.Explaining;
+using CasioEmu.Files.SafeWriting;
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
+using CasioEmu.Midi.Files;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
-using CasioEmu.Performance;
 using CasioEmu.SystemExclusive;
+using CasioEmu.WorkArea;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 

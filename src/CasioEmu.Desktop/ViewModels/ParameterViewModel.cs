@@ -1,6 +1,6 @@
 using CasioEmu.Desktop.Links;
+using CasioEmu.FrontPanel;
 using CasioEmu.Parameters;
-using CasioEmu.Performance;
 using CommunityToolkit.Mvvm.ComponentModel;
 
 namespace CasioEmu.Desktop.ViewModels;

@@ -1,7 +1,9 @@
+using CasioEmu.FrontPanel;
 using CasioEmu.Models;
 using CasioEmu.Parts;
-using CasioEmu.Performance;
+using CasioEmu.Players;
 using CasioEmu.Tones;
+using CasioEmu.Zoning;
 using CommunityToolkit.Mvvm.ComponentModel;
 
 namespace CasioEmu.Desktop.ViewModels;

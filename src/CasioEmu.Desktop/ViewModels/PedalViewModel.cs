@@ -1,4 +1,5 @@
 using CasioEmu.Desktop.Links;
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi.Messages;
 using CommunityToolkit.Mvvm.ComponentModel;
 
@@ -35,7 +36,7 @@ internal sealed partial class PedalViewModel(Controller pedal, IInstrumentLink l
     public void Refresh(Snapshot snapshot)
     {
         int deepest = snapshot.KeyboardPedals[pedal];
-        foreach (PartSnapshot part in snapshot.Parts[Performance.Zones.Count..])
+        foreach (PartSnapshot part in snapshot.Parts[Zoning.Zones.Count..])
         {
             deepest = Math.Max(deepest, part.Pedals[pedal]);
         }

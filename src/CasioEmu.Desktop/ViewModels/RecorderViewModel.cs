@@ -1,10 +1,9 @@
 using System.Globalization;
 using CasioEmu.Desktop.Links;
 using CasioEmu.Desktop.Storage;
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
 using CasioEmu.Models;
-using CasioEmu.Parameters;
-using CasioEmu.Performance;
 using CasioEmu.Recordings;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;

@@ -1,5 +1,7 @@
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
-using CasioEmu.Performance;
+using CasioEmu.Midi.Files;
+using CasioEmu.Players;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 

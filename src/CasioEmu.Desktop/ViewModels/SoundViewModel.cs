@@ -1,8 +1,8 @@
 using CasioEmu.Desktop.Links;
 using CasioEmu.Desktop.Storage;
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
 using CasioEmu.Models;
-using CasioEmu.Performance;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 

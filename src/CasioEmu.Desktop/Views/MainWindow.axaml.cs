@@ -5,7 +5,6 @@ using Avalonia.Input;
 using Avalonia.Interactivity;
 using Avalonia.Media;
 using Avalonia.Platform.Storage;
-using CasioEmu.Desktop.Playing;
 using CasioEmu.Desktop.ViewModels;
 
 namespace CasioEmu.Desktop.Views;

@@ -1,4 +1,4 @@
-using CasioEmu.Devices.Jack;
+using CasioEmu.Devices.Naming;
 
 namespace CasioEmu.Devices.Audio;
 

@@ -1,5 +1,6 @@
 using CasioEmu.Devices.Ports;
 using CasioEmu.Devices.RealTime;
+using CasioEmu.Transmitting;
 using NAudio.Wave;
 
 namespace CasioEmu.Devices.Audio;

@@ -1,3 +1,4 @@
+using CasioEmu.Devices.Naming;
 using CasioEmu.Devices.Native;
 using SoundFlow.Backends.MiniAudio;
 using SoundFlow.Backends.MiniAudio.Enums;

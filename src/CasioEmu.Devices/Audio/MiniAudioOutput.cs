@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
+using CasioEmu.Devices.Naming;
 using CasioEmu.Devices.Native;
 using NAudio.Wave;
 using SoundFlow.Abstracts;

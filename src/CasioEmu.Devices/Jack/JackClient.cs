@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using CasioEmu.Devices.Naming;
 using CasioEmu.Devices.Native;
 
 namespace CasioEmu.Devices.Jack;

@@ -1,3 +1,5 @@
+using CasioEmu.Devices.Naming;
+
 namespace CasioEmu.Devices.Ports;
 
 internal enum MidiPortKind

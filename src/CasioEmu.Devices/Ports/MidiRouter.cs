@@ -1,4 +1,6 @@
+using CasioEmu.Devices.Naming;
 using CasioEmu.Devices.RealTime;
+using CasioEmu.Devices.Reporting;
 
 namespace CasioEmu.Devices.Ports;
 

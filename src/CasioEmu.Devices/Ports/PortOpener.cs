@@ -1,3 +1,5 @@
+using CasioEmu.Devices.Reporting;
+
 namespace CasioEmu.Devices.Ports;
 
 /// <summary>Opens ports and says how that went. A port that fails is tried in every round, but reported only in the first.</summary>

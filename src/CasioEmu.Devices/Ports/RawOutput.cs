@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using CasioEmu.Devices.Reporting;
 using CasioEmu.Midi;
 
 namespace CasioEmu.Devices.Ports;

@@ -1,4 +1,5 @@
 using CasioEmu.Devices.RealTime;
+using CasioEmu.Devices.Reporting;
 
 namespace CasioEmu.Devices.Ports;
 

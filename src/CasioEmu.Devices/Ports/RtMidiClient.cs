@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
+using CasioEmu.Devices.Naming;
 using CasioEmu.Devices.RealTime;
 using CasioEmu.Midi;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using CasioEmu.Devices.Jack;
+using CasioEmu.Devices.Naming;
 using CasioEmu.Devices.Native;
 using CasioEmu.Devices.RealTime;
 

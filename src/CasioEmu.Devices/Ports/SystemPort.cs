@@ -1,3 +1,5 @@
+using CasioEmu.Devices.Naming;
+
 namespace CasioEmu.Devices.Ports;
 
 /// <summary>A port, and the system that can open it.</summary>

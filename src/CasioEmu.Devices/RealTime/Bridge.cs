@@ -1,3 +1,4 @@
+using CasioEmu.FrontPanel;
 using NAudio.Wave;
 
 namespace CasioEmu.Devices.RealTime;

@@ -1,5 +1,6 @@
-using CasioEmu.Concurrency;
-using CasioEmu.Performance;
+using CasioEmu.FrontPanel;
+using CasioEmu.Midi.Queues;
+using CasioEmu.Timing;
 
 namespace CasioEmu.Devices.RealTime;
 

@@ -1,4 +1,5 @@
-using CasioEmu.Concurrency;
+using CasioEmu.Midi.Queues;
+using CasioEmu.Transmitting;
 
 namespace CasioEmu.Devices.RealTime;
 

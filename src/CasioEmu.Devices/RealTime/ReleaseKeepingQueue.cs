@@ -1,6 +1,6 @@
-using CasioEmu.Concurrency;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Messages;
+using CasioEmu.Midi.Queues;
 
 namespace CasioEmu.Devices.RealTime;
 

@@ -1,5 +1,5 @@
 using System.Numerics;
-using CasioEmu.Sound.Effects;
+using CasioEmu.Sound.Primitives;
 
 namespace CasioEmu.Sound.Acoustics;
 

@@ -1,4 +1,4 @@
-using CasioEmu.Sound.Effects;
+using CasioEmu.Sound.Primitives;
 using NAudio.Dsp;
 
 namespace CasioEmu.Sound.Acoustics;

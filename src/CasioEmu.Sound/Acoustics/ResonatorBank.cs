@@ -2,8 +2,8 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using CasioEmu.Sound.Effects;
-using CasioEmu.Sound.VectorEngine.Lanes;
+using CasioEmu.Sound.Primitives;
+using CasioEmu.Sound.Simd;
 
 namespace CasioEmu.Sound.Acoustics;
 

@@ -1,4 +1,4 @@
-using CasioEmu.Sound.Effects;
+using CasioEmu.Sound.Primitives;
 
 namespace CasioEmu.Sound.Acoustics;
 

@@ -1,4 +1,4 @@
-using CasioEmu.Sound.Mixing;
+using CasioEmu.Sound.Primitives;
 
 namespace CasioEmu.Sound.Effects;
 

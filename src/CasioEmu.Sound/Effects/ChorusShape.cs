@@ -1,5 +1,3 @@
-using CasioEmu.Sound.Mixing;
-
 namespace CasioEmu.Sound.Effects;
 
 /// <summary>A kind of chorus with every control at its default.</summary>

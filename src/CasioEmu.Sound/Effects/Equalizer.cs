@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using CasioEmu.Sound.Primitives;
 using Stereo = System.Runtime.Intrinsics.Vector128<double>;
 
 namespace CasioEmu.Sound.Effects;

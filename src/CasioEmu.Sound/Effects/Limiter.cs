@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CasioEmu.Sound.Primitives;
 
 namespace CasioEmu.Sound.Effects;
 

@@ -1,3 +1,5 @@
+using CasioEmu.Sound.Primitives;
+
 namespace CasioEmu.Sound.Effects;
 
 /// <summary>Swings the level above and below its mean, so that a tone is as loud with the effect as without it.</summary>

@@ -1,4 +1,5 @@
 using CasioEmu.Sound.Effects;
+using CasioEmu.Sound.Primitives;
 
 namespace CasioEmu.Sound.Mixing;
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using CasioEmu.Sound.Effects;
 using CasioEmu.Sound.Effects.Halls;
+using CasioEmu.Sound.Primitives;
 
 namespace CasioEmu.Sound.Mixing;
 

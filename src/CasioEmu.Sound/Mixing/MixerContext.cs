@@ -35,5 +35,5 @@ internal sealed class MixerContext
     public long Frame { get; set; }
 
     /// <summary>How long filters and short delays take to empty once their input has ended.</summary>
-    public int SettlingBlocks => IsDry ? 1 : Effects.Signal.Blocks(0.03, SampleRate);
+    public int SettlingBlocks => IsDry ? 1 : Primitives.Signal.Blocks(0.03, SampleRate);
 }

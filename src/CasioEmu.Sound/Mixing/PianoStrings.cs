@@ -1,5 +1,5 @@
 using CasioEmu.Sound.Acoustics;
-using CasioEmu.Sound.Effects;
+using CasioEmu.Sound.Primitives;
 
 namespace CasioEmu.Sound.Mixing;
 

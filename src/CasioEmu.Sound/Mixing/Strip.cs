@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using CasioEmu.Sound.Effects;
+using CasioEmu.Sound.Primitives;
 
 namespace CasioEmu.Sound.Mixing;
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using CasioEmu.Sound.VectorEngine.Lanes;
+using CasioEmu.Sound.Simd;
 
 namespace CasioEmu.Sound.Notes;
 

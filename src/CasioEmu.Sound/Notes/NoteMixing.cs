@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using CasioEmu.Sound.VectorEngine.Lanes;
+using CasioEmu.Sound.Simd;
 
 namespace CasioEmu.Sound.Notes;
 

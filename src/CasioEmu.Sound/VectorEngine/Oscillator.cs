@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics.X86;
+using CasioEmu.Sound.Simd;
 using CasioEmu.Sound.VectorEngine.Kernels;
-using CasioEmu.Sound.VectorEngine.Lanes;
 
 namespace CasioEmu.Sound.VectorEngine;
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using CasioEmu.Sound.Notes;
-using CasioEmu.Sound.VectorEngine.Lanes;
+using CasioEmu.Sound.Simd;
 using CasioEmu.Sound.VectorEngine.Zones;
 
 namespace CasioEmu.Sound.VectorEngine;

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
+using CasioEmu.Sound.Simd;
 using CasioEmu.Sound.VectorEngine.Kernels;
-using CasioEmu.Sound.VectorEngine.Lanes;
 
 namespace CasioEmu.Sound.VectorEngine;
 

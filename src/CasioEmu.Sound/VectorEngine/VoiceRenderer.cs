@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using CasioEmu.Sound.Notes;
+using CasioEmu.Sound.Simd;
 using CasioEmu.Sound.VectorEngine.Kernels;
-using CasioEmu.Sound.VectorEngine.Lanes;
 
 namespace CasioEmu.Sound.VectorEngine;
 

@@ -2,6 +2,7 @@ using CasioEmu.Midi.Messages;
 using CasioEmu.Models;
 using CasioEmu.Parts;
 using CasioEmu.Receiving;
+using CasioEmu.Reporting;
 using CasioEmu.Tones;
 using NAudio.Midi;
 

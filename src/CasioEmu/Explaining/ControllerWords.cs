@@ -1,6 +1,7 @@
 using CasioEmu.Midi.Messages;
 using CasioEmu.Models;
 using CasioEmu.Parts;
+using CasioEmu.Reporting;
 using CasioEmu.Tones;
 using static CasioEmu.Midi.Messages.Controller;
 

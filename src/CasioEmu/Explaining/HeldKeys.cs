@@ -1,3 +1,4 @@
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Parts;
 

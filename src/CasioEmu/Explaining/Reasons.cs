@@ -1,4 +1,5 @@
 using CasioEmu.Models;
+using CasioEmu.Reporting;
 
 namespace CasioEmu.Explaining;
 

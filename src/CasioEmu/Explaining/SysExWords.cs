@@ -1,9 +1,10 @@
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
+using CasioEmu.Reporting;
 using CasioEmu.SystemExclusive;
-using CasioEmu.Tuning;
 
 namespace CasioEmu.Explaining;
 

@@ -1,6 +1,5 @@
 using CasioEmu.Midi.Messages;
 using CasioEmu.Parameters;
-using CasioEmu.SystemExclusive;
 using CasioEmu.Tones;
 
 namespace CasioEmu.Models;

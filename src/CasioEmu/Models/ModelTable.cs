@@ -1,6 +1,7 @@
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi.Messages;
+using CasioEmu.Naming;
 using CasioEmu.Parameters;
-using CasioEmu.SystemExclusive;
 using CasioEmu.Tones;
 using static CasioEmu.Midi.Messages.Controller;
 

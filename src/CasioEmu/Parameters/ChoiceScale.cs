@@ -1,4 +1,5 @@
 using System.Globalization;
+using CasioEmu.Naming;
 
 namespace CasioEmu.Parameters;
 

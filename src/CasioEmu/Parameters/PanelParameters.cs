@@ -1,7 +1,7 @@
-using CasioEmu.Models;
-using CasioEmu.Performance;
+using CasioEmu.FrontPanel;
+using CasioEmu.Keys;
 using CasioEmu.Tones;
-using static CasioEmu.Parameters.ParameterId;
+using static CasioEmu.FrontPanel.ParameterId;
 
 namespace CasioEmu.Parameters;
 

@@ -1,3 +1,6 @@
+using CasioEmu.FrontPanel;
+using CasioEmu.Naming;
+
 namespace CasioEmu.Parameters;
 
 /// <summary>The manuals' parameter categories, by their ID in an IPR or IPS (Celviano 11.3.6).</summary>

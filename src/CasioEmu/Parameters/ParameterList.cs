@@ -1,4 +1,6 @@
 using System.Collections;
+using CasioEmu.FrontPanel;
+using CasioEmu.Naming;
 
 namespace CasioEmu.Parameters;
 

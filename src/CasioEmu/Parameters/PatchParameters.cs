@@ -1,5 +1,5 @@
-using CasioEmu.Models;
-using static CasioEmu.Parameters.ParameterId;
+using CasioEmu.FrontPanel;
+using static CasioEmu.FrontPanel.ParameterId;
 
 namespace CasioEmu.Parameters;
 

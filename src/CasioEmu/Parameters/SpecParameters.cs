@@ -1,6 +1,6 @@
-using CasioEmu.Models;
+using CasioEmu.FrontPanel;
 using CasioEmu.Tuning;
-using static CasioEmu.Parameters.ParameterId;
+using static CasioEmu.FrontPanel.ParameterId;
 
 namespace CasioEmu.Parameters;
 

@@ -1,3 +1,5 @@
+using CasioEmu.FrontPanel;
+
 namespace CasioEmu.Parameters;
 
 /// <summary>Celviano 14.</summary>

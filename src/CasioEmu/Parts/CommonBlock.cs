@@ -1,7 +1,11 @@
+using CasioEmu.FrontPanel;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
+using CasioEmu.Sound.Effects;
+using CasioEmu.Sound.Effects.Halls;
 using CasioEmu.Sound.Mixing;
-using static CasioEmu.Parameters.ParameterId;
+using CasioEmu.WorkArea;
+using static CasioEmu.FrontPanel.ParameterId;
 
 namespace CasioEmu.Parts;
 

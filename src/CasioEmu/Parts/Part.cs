@@ -1,4 +1,5 @@
 using CasioEmu.Midi.Messages;
+using CasioEmu.Reporting;
 using CasioEmu.Sound.Mixing;
 using CasioEmu.Sound.Notes;
 using CasioEmu.Tones;

@@ -1,7 +1,9 @@
 using CasioEmu.Models;
-using CasioEmu.Parameters;
+using CasioEmu.Reporting;
 using CasioEmu.Sound.Notes;
+using CasioEmu.Timing;
 using CasioEmu.Tones;
+using CasioEmu.WorkArea;
 
 namespace CasioEmu.Parts;
 

@@ -1,7 +1,9 @@
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Parameters;
 using CasioEmu.Sound.Mixing;
 using CasioEmu.Sound.Notes;
+using CasioEmu.WorkArea;
 
 namespace CasioEmu.Parts;
 

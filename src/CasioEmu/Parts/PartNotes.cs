@@ -1,5 +1,5 @@
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi.Messages;
-using CasioEmu.Parameters;
 using CasioEmu.Sound.Mixing;
 using CasioEmu.Sound.Notes;
 using CasioEmu.Tones;

@@ -1,8 +1,9 @@
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi.Messages;
-using CasioEmu.Parameters;
 using CasioEmu.Sound.Mixing;
 using CasioEmu.Tones;
 using CasioEmu.Tuning;
+using CasioEmu.WorkArea;
 
 namespace CasioEmu.Parts;
 

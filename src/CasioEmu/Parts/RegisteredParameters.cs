@@ -1,5 +1,6 @@
 using CasioEmu.Midi.Messages;
 using CasioEmu.Models;
+using CasioEmu.Reporting;
 
 namespace CasioEmu.Parts;
 

@@ -1,9 +1,12 @@
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Models;
-using CasioEmu.Parameters;
+using CasioEmu.Reporting;
 using CasioEmu.Sound;
 using CasioEmu.Sound.Mixing;
 using CasioEmu.Sound.Notes;
+using CasioEmu.Timing;
+using CasioEmu.WorkArea;
 
 namespace CasioEmu.Parts;
 

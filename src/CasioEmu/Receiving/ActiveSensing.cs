@@ -1,4 +1,5 @@
 using CasioEmu.Parts;
+using CasioEmu.Timing;
 
 namespace CasioEmu.Receiving;
 

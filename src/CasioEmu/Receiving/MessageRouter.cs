@@ -1,6 +1,8 @@
 using CasioEmu.Midi.Messages;
 using CasioEmu.Parts;
+using CasioEmu.Reporting;
 using CasioEmu.SystemExclusive;
+using CasioEmu.Timing;
 
 namespace CasioEmu.Receiving;
 

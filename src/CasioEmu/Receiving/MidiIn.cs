@@ -1,6 +1,8 @@
-using CasioEmu.Concurrency;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Messages;
+using CasioEmu.Midi.Queues;
+using CasioEmu.Reporting;
+using CasioEmu.Timing;
 
 namespace CasioEmu.Receiving;
 

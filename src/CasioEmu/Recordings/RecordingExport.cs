@@ -1,9 +1,11 @@
-using CasioEmu.Banks.Storage;
+using CasioEmu.Files.Audio;
+using CasioEmu.Files.SafeWriting;
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
+using CasioEmu.Midi.Files;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
-using CasioEmu.Performance;
 using CasioEmu.Rendering;
 using CasioEmu.SystemExclusive;
 

@@ -1,6 +1,7 @@
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Messages;
-using CasioEmu.Performance;
+using CasioEmu.Zoning;
 
 namespace CasioEmu.Recordings;
 

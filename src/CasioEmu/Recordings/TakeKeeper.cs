@@ -1,9 +1,11 @@
 using System.Globalization;
-using CasioEmu.Banks.Storage;
-using CasioEmu.Concurrency;
+using CasioEmu.Files.SafeWriting;
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
+using CasioEmu.Midi.Files;
 using CasioEmu.Midi.Messages;
-using CasioEmu.Performance;
+using CasioEmu.Midi.Queues;
+using CasioEmu.MidiRecorder;
 
 namespace CasioEmu.Recordings;
 

@@ -1,3 +1,4 @@
+using CasioEmu.Files.Audio;
 using CasioEmu.Midi;
 
 namespace CasioEmu.Rendering;

@@ -1,3 +1,4 @@
+using CasioEmu.FrontPanel;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
 

@@ -1,5 +1,6 @@
 using CasioEmu.Midi.Messages;
 using CasioEmu.Parameters;
+using CasioEmu.Reporting;
 
 namespace CasioEmu.SystemExclusive;
 

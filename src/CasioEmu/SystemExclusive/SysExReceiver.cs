@@ -1,8 +1,11 @@
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
 using CasioEmu.Parts;
-using CasioEmu.Tuning;
+using CasioEmu.Reporting;
+using CasioEmu.Transmitting;
+using CasioEmu.WorkArea;
 
 namespace CasioEmu.SystemExclusive;
 

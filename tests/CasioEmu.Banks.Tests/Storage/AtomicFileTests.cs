@@ -1,4 +1,4 @@
-using CasioEmu.Banks.Storage;
+using CasioEmu.Files.SafeWriting;
 
 namespace CasioEmu.Banks.Tests.Storage;
 

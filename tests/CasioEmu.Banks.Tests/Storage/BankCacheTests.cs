@@ -1,6 +1,8 @@
+using CasioEmu.Banks.Caching;
+using CasioEmu.Banks.Progress;
 using CasioEmu.Banks.Reading;
-using CasioEmu.Banks.Storage;
 using CasioEmu.Banks.Writing;
+using CasioEmu.Files.SafeWriting;
 
 namespace CasioEmu.Banks.Tests.Storage;
 

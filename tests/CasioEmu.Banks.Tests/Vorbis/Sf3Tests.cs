@@ -1,7 +1,8 @@
+using CasioEmu.Banks.Caching;
 using CasioEmu.Banks.Format;
 using CasioEmu.Banks.Reading;
-using CasioEmu.Banks.Storage;
 using CasioEmu.Banks.Vorbis;
+using CasioEmu.Files.SafeWriting;
 using CsCheck;
 
 namespace CasioEmu.Banks.Tests.Vorbis;

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
 using CasioEmu.Cli.Shell;
 using CasioEmu.Midi;
+using CasioEmu.Midi.Files;
 using NAudio.Wave;
 
 namespace CasioEmu.Cli.Tests.Support;

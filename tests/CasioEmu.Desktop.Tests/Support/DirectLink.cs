@@ -1,7 +1,7 @@
 using CasioEmu.Desktop.Links;
 using CasioEmu.Devices.RealTime;
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
-using CasioEmu.Performance;
 
 namespace CasioEmu.Desktop.Tests.Support;
 

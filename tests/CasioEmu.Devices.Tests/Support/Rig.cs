@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using CasioEmu.Devices.Audio;
 using CasioEmu.Devices.RealTime;
+using CasioEmu.Devices.Reporting;
 
 namespace CasioEmu.Devices.Tests.Support;
 

@@ -1,8 +1,8 @@
 using CasioEmu.Banks.Format;
 using CasioEmu.Banks.Writing;
+using CasioEmu.FrontPanel;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
-using CasioEmu.Performance;
 
 namespace CasioEmu.Devices.Tests.Support;
 

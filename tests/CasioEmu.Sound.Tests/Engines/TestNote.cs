@@ -1,5 +1,6 @@
 using CasioEmu.Banks.Reading;
 using CasioEmu.Sound.Notes;
+using CasioEmu.Sound.Simd;
 using CasioEmu.Sound.VectorEngine;
 
 namespace CasioEmu.Sound.Tests.Engines;

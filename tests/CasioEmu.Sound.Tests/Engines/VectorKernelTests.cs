@@ -1,4 +1,5 @@
 using CasioEmu.Banks.Reading;
+using CasioEmu.Sound.Simd;
 using CasioEmu.Sound.VectorEngine;
 
 namespace CasioEmu.Sound.Tests.Engines;

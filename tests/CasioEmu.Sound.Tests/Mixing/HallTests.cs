@@ -1,4 +1,4 @@
-using CasioEmu.Sound.Mixing;
+using CasioEmu.Sound.Effects.Halls;
 
 namespace CasioEmu.Sound.Tests.Mixing;
 

@@ -1,3 +1,5 @@
+using CasioEmu.Sound.Effects;
+using CasioEmu.Sound.Effects.Halls;
 using CasioEmu.Sound.Mixing;
 
 namespace CasioEmu.Sound.Tests.Mixing;

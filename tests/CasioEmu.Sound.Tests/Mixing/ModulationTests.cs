@@ -1,3 +1,4 @@
+using CasioEmu.Sound.Effects;
 using CasioEmu.Sound.Mixing;
 
 namespace CasioEmu.Sound.Tests.Mixing;

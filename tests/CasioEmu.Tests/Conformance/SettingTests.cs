@@ -1,5 +1,6 @@
 using System.Globalization;
 using CasioEmu.Midi;
+using CasioEmu.Midi.Files;
 using CasioEmu.Parameters;
 using CasioEmu.SystemExclusive;
 using CasioEmu.Tests.Performance;

@@ -1,8 +1,9 @@
 using System.Text.RegularExpressions;
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
-using CasioEmu.Performance;
+using CasioEmu.Reporting;
 using CasioEmu.SystemExclusive;
 using CasioEmu.Tests.Conformance;
 using CasioEmu.Tests.Performance;

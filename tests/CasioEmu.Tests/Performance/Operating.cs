@@ -1,5 +1,5 @@
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
-using CasioEmu.Performance;
 
 namespace CasioEmu.Tests.Performance;
 

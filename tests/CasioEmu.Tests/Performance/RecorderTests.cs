@@ -1,5 +1,6 @@
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
-using CasioEmu.Performance;
+using CasioEmu.Midi.Files;
 using CasioEmu.Recordings;
 using static CasioEmu.Tests.Performance.Operating;
 

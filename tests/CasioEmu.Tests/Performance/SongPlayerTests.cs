@@ -1,5 +1,5 @@
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
-using CasioEmu.Performance;
 using NAudio.Wave;
 using static CasioEmu.Tests.Performance.Operating;
 
@@ -168,9 +168,9 @@ public class SongPlayerTests
             var snapshot = new Snapshot();
             Command[] commands =
             [
-                Command.LoadSong(TwoNotes, clip), Command.PlaySong, Command.Set(Parameters.ParameterId.Metronome, 1), Command.LoadTrack(1, TwoNotes),
-                Command.ArmRecorder(0), Command.Set(Parameters.ParameterId.Layer, 22), Command.SetSongLoop(0.4, 0.7), Command.SeekSong(0.6),
-                Command.Set(Parameters.ParameterId.HammerResponse, 9), Command.PauseSong, Command.StopRecorder, Command.Panic,
+                Command.LoadSong(TwoNotes, clip), Command.PlaySong, Command.Set(FrontPanel.ParameterId.Metronome, 1), Command.LoadTrack(1, TwoNotes),
+                Command.ArmRecorder(0), Command.Set(FrontPanel.ParameterId.Layer, 22), Command.SetSongLoop(0.4, 0.7), Command.SeekSong(0.6),
+                Command.Set(FrontPanel.ParameterId.HammerResponse, 9), Command.PauseSong, Command.StopRecorder, Command.Panic,
             ];
             float[] audio = new float[commands.Length * 2 * 4801];
             long before = GC.GetAllocatedBytesForCurrentThread();

@@ -1,5 +1,4 @@
-using CasioEmu.Parameters;
-using CasioEmu.Performance;
+using CasioEmu.FrontPanel;
 using static CasioEmu.Tests.Performance.Operating;
 
 namespace CasioEmu.Tests.Performance;

@@ -1,11 +1,11 @@
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
-using CasioEmu.Performance;
 using CasioEmu.SystemExclusive;
-using static CasioEmu.Parameters.ParameterId;
+using static CasioEmu.FrontPanel.ParameterId;
 
 namespace CasioEmu.Tests.Sound;
 

@@ -1,4 +1,5 @@
 using CasioEmu.Midi;
+using CasioEmu.Midi.Files;
 
 namespace CasioEmu.Tests.Sound;
 

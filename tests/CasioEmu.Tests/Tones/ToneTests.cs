@@ -1,4 +1,5 @@
 using CasioEmu.Midi;
+using CasioEmu.Midi.Files;
 using CasioEmu.Models;
 using CasioEmu.Tones;
 

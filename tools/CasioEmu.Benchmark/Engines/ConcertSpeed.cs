@@ -1,6 +1,6 @@
 using CasioEmu.Banks;
 using CasioEmu.Benchmark.Frame;
-using CasioEmu.Midi;
+using CasioEmu.Midi.Files;
 
 namespace CasioEmu.Benchmark.Engines;
 

@@ -1,5 +1,6 @@
 using CasioEmu.Benchmark.Frame;
 using CasioEmu.Midi;
+using CasioEmu.Midi.Files;
 
 namespace CasioEmu.Benchmark.Engines;
 

@@ -1,5 +1,6 @@
 using CasioEmu.Benchmark.Frame;
 using CasioEmu.Midi;
+using CasioEmu.Midi.Files;
 using CasioEmu.Midi.Messages;
 
 namespace CasioEmu.Benchmark.Engines;

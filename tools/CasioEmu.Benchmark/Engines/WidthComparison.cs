@@ -2,6 +2,7 @@ using CasioEmu.Banks.Reading;
 using CasioEmu.Benchmark.Frame;
 using CasioEmu.Sound;
 using CasioEmu.Sound.Notes;
+using CasioEmu.Sound.Simd;
 using CasioEmu.Sound.VectorEngine;
 
 namespace CasioEmu.Benchmark.Engines;

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using CasioEmu.Sound.VectorEngine;
+using CasioEmu.Sound.Simd;
 
 namespace CasioEmu.Benchmark.Frame;
 

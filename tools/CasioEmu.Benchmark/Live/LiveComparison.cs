@@ -6,6 +6,7 @@ using CasioEmu.Benchmark.Frame;
 using CasioEmu.Devices.RealTime;
 using CasioEmu.Devices.Tests.Support;
 using CasioEmu.Midi;
+using CasioEmu.Midi.Files;
 using CasioEmu.Midi.Messages;
 
 namespace CasioEmu.Benchmark.Live;

@@ -1,6 +1,6 @@
 using CasioEmu.Banks;
+using CasioEmu.Banks.Caching;
 using CasioEmu.Banks.Reading;
-using CasioEmu.Banks.Storage;
 using CasioEmu.Banks.Vorbis;
 using CasioEmu.TestKit;
 

@@ -3,6 +3,7 @@ using CasioEmu.Midi;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
+using CasioEmu.Reporting;
 using CasioEmu.SystemExclusive;
 
 namespace CasioEmu.Fuzz.Targets;

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using CasioEmu.Sound.Primitives;
 
 namespace CasioEmu.Sound.Effects.Halls;
 

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using CasioEmu.Sound.VectorEngine.Lanes;
+using CasioEmu.Sound.Primitives;
+using CasioEmu.Sound.Simd;
 
 namespace CasioEmu.Sound.Effects.Halls;
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using CasioEmu.Sound.Mixing;
 
 namespace CasioEmu.Sound.Effects.Halls;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using CasioEmu.Sound.VectorEngine.Lanes;
+using CasioEmu.Sound.Primitives;
+using CasioEmu.Sound.Simd;
 
 namespace CasioEmu.Sound.Effects.Halls;
 

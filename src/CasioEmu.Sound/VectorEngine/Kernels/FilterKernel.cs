@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using CasioEmu.Sound.VectorEngine.Lanes;
+using CasioEmu.Sound.Simd;
 
 namespace CasioEmu.Sound.VectorEngine.Kernels;
 

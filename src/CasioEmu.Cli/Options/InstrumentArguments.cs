@@ -1,0 +1,108 @@
+using System.CommandLine;
+using System.Globalization;
+using CasioEmu.Cli.Shell;
+using CasioEmu.Midi.Files;
+using CasioEmu.Models;
+using CasioEmu.Parameters;
+using CasioEmu.SystemExclusive;
+using CasioEmu.WorkArea;
+
+namespace CasioEmu.Cli.Options;
+
+/// <summary>
+/// The options that describe an instrument. Every command that has one takes them all, so a script can pass the same to each.
+/// </summary>
+internal sealed class InstrumentArguments
+{
+    private readonly Option<string> model = new("--model")
+    {
+        HelpName = "NAME",
+        Description = "The instrument, from 'casioemu models'",
+        DefaultValueFactory = _ => ModelTable.DefaultName,
+    };
+
+    private readonly Option<string[]> set =
+        Usage.Repeated("--set", "NAME=VALUE", "Set a parameter, from 'casioemu params'");
+
+    private readonly Option<string[]> load = Usage.Repeated("--load", "FILE.syx", "Apply these messages before anything plays");
+    private readonly Option<bool> strict = Usage.Flag("--strict", "Ignore a Program Change outside the model's tone list");
+    private readonly Option<string> deviceId =
+        Usage.Text("--device-id", "N", "The SysEx device ID, such as 16 or 10H [default: 7FH]");
+
+    private readonly Option<string> soundFont =
+        Usage.Text("--soundfont", "concert|builtin|PATH", "The bank, or an SF2 or SF3 file [default: concert]");
+
+    private readonly Option<SoundEngine> engine = Usage.Choice(
+        "--engine",
+        "auto is melty, but for a SoundFont that has modulators",
+        ("auto", SoundEngine.Auto),
+        ("melty", SoundEngine.Melty),
+        ("vector", SoundEngine.Vector));
+
+    private readonly Option<bool> dry = Usage.Flag("--dry", "Notes only: no voicing, resonance, noises, effects or limiter");
+    private readonly Option<bool> headphones = Usage.Flag("--headphones", "The output goes to headphones");
+    private readonly Option<int?> rate = Usage.Number(
+        "--rate", "HZ", "Sample rate [default: 48000]", InstrumentOptions.LowestSampleRate, InstrumentOptions.HighestSampleRate);
+
+    private readonly Option<double?> gain = Usage.Number(
+        "--gain",
+        "DB",
+        "Gain ahead of the limiter [default: 0]",
+        InstrumentOptions.LowestGainDecibels,
+        InstrumentOptions.HighestGainDecibels);
+
+    /// <param name="command">Gets the options.</param>
+    /// <param name="relevant">If any are named, only these show in the command's help.</param>
+    public InstrumentArguments(Command command, params string[] relevant)
+    {
+        foreach (Option option in (Option[])[model, set, load, strict, deviceId, soundFont, engine, dry, headphones, rate, gain])
+        {
+            option.Hidden = relevant.Length > 0 && !relevant.Contains(option.Name);
+            command.Add(option);
+        }
+    }
+
+    /// <summary>Checks a <c>NAME=VALUE</c> against a model.</summary>
+    /// <exception cref="ArgumentException">It is wrong. The message lists what is valid.</exception>
+    public static (Parameter Parameter, int Value) ParseSetting(Model model, string setting) =>
+        setting.Split('=', 2) is [var name, var value]
+            ? model.Parameters.Parse(name, value)
+            : throw new ArgumentException($"A setting is NAME=VALUE, as in tuning=442, not '{setting}'.");
+
+    /// <summary>Checks everything that can be checked without a bank.</summary>
+    /// <exception cref="ArgumentException">An option is wrong.</exception>
+    public InstrumentSetup Read(ParseResult line)
+    {
+        Model chosen = ModelTable.Find(line.GetRequiredValue(model));
+        var defaults = new InstrumentOptions();
+        return new InstrumentSetup
+        {
+            Model = chosen,
+            RequestedRate = line.GetValue(rate),
+            Options = new InstrumentOptions
+            {
+                Model = chosen.Name,
+                SampleRate = line.GetValue(rate) ?? defaults.SampleRate,
+                Strict = line.GetValue(strict),
+                DeviceId = line.GetValue(deviceId) is { } id ? ParseDeviceId(id) : defaults.DeviceId,
+                Headphones = line.GetValue(headphones),
+                Dry = line.GetValue(dry),
+                GainDecibels = line.GetValue(gain) ?? defaults.GainDecibels,
+            },
+            SoundFont = line.GetValue(soundFont),
+            Engine = line.GetValue(engine),
+            Settings = Array.ConvertAll(line.GetValue(set) ?? [], setting => ParseSetting(chosen, setting)),
+            Loads = Array.ConvertAll(line.GetValue(load) ?? [], path => (path, MidiFileReader.Read(path))),
+        };
+    }
+
+    /// <summary>Decimal, or hex as the manuals write it (7FH) or as programmers do (0x7F).</summary>
+    private static int ParseDeviceId(string text)
+    {
+        string digits = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? text[2..] : text.TrimEnd('h', 'H');
+        NumberStyles style = digits == text ? NumberStyles.None : NumberStyles.AllowHexSpecifier;
+        return byte.TryParse(digits, style, CultureInfo.InvariantCulture, out byte id) && id <= DeviceId.All
+            ? id
+            : throw new ArgumentException($"--device-id takes 0 to 127, or 00H to 7FH, not '{text}'.");
+    }
+}

@@ -1,7 +1,0 @@
-namespace CasioEmu.Sound.Effects;
-
-internal static class Air
-{
-    /// <summary>The speed of sound at 20 °C.</summary>
-    public const float MetresPerSecond = 343;
-}

@@ -1,0 +1,80 @@
+using CasioEmu.Keys;
+using CasioEmu.Midi;
+using CasioEmu.MidiRecorder;
+
+namespace CasioEmu.FrontPanel;
+
+internal enum CommandKind
+{
+    Set,
+    Restore,
+    Panic,
+    LoadSong,
+    PlaySong,
+    PauseSong,
+    StopSong,
+    SeekSong,
+    SetSongSpeed,
+    SetSongLoop,
+    MuteHand,
+    LoadTrack,
+    ArmRecorder,
+    PlayRecorder,
+    StopRecorder,
+}
+
+/// <summary>One operation of the panel, as a value that can wait in a queue for the instrument's thread.</summary>
+internal readonly record struct Command(CommandKind Kind)
+{
+    /// <summary>Stops the players, lifts every key and pedal, and ends all sound. A recording goes on.</summary>
+    public static Command Panic => new(CommandKind.Panic);
+
+    public static Command PlaySong => new(CommandKind.PlaySong);
+
+    public static Command PauseSong => new(CommandKind.PauseSong);
+
+    public static Command StopSong => new(CommandKind.StopSong);
+
+    public static Command ClearSongLoop => SetSongLoop(0, 0);
+
+    /// <inheritdoc cref="Recorder.Play"/>
+    public static Command PlayRecorder => new(CommandKind.PlayRecorder);
+
+    public static Command StopRecorder => new(CommandKind.StopRecorder);
+
+    /// <summary>A parameter, hand or track.</summary>
+    public int Target { get; private init; }
+
+    public int Value { get; private init; }
+
+    public double Amount { get; private init; }
+
+    public double EndSeconds { get; private init; }
+
+    public MidiSong? Song { get; private init; }
+
+    public AudioClip? Clip { get; private init; }
+
+    /// <inheritdoc cref="Panel.Set"/>
+    public static Command Set(ParameterId id, int value) => new(CommandKind.Set) { Target = (int)id, Value = value };
+
+    /// <summary>As <see cref="Set"/>, but nothing is transmitted: for settings that were stored.</summary>
+    public static Command Restore(ParameterId id, int value) => Set(id, value) with { Kind = CommandKind.Restore };
+
+    /// <summary>A song, a clip, both to play together, or neither to unload.</summary>
+    public static Command LoadSong(MidiSong? song, AudioClip? clip = null) => new(CommandKind.LoadSong) { Song = song, Clip = clip };
+
+    public static Command SeekSong(double seconds) => new(CommandKind.SeekSong) { Amount = seconds };
+
+    public static Command SetSongSpeed(double speed) => new(CommandKind.SetSongSpeed) { Amount = speed };
+
+    public static Command SetSongLoop(double startSeconds, double endSeconds) =>
+        new(CommandKind.SetSongLoop) { Amount = startSeconds, EndSeconds = endSeconds };
+
+    public static Command MuteHand(Hand hand, bool muted) => new(CommandKind.MuteHand) { Target = (int)hand, Value = muted ? 1 : 0 };
+
+    /// <inheritdoc cref="TrackPlayer.Load"/>
+    public static Command LoadTrack(int track, MidiSong? take) => new(CommandKind.LoadTrack) { Target = track, Song = take };
+
+    public static Command ArmRecorder(int track) => new(CommandKind.ArmRecorder) { Target = track };
+}

@@ -1,0 +1,13 @@
+namespace CasioEmu.FrontPanel;
+
+/// <summary>Some of the 128 keys.</summary>
+internal readonly record struct KeySet(UInt128 Bits)
+{
+    public bool IsEmpty => Bits == 0;
+
+    public static KeySet operator |(KeySet a, KeySet b) => new(a.Bits | b.Bits);
+
+    public bool Has(int key) => ((Bits >> key) & 1) != 0;
+
+    public KeySet With(int key, bool present) => new(present ? Bits | (UInt128.One << key) : Bits & ~(UInt128.One << key));
+}

@@ -1,0 +1,8 @@
+namespace CasioEmu.FrontPanel;
+
+internal enum TransportState
+{
+    Stopped,
+    Playing,
+    Paused,
+}

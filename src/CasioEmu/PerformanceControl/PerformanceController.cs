@@ -1,0 +1,172 @@
+using CasioEmu.FrontPanel;
+using CasioEmu.Keys;
+using CasioEmu.Midi.Messages;
+using CasioEmu.MidiRecorder;
+using CasioEmu.Models;
+using CasioEmu.Parts;
+using CasioEmu.Players;
+using CasioEmu.Receiving;
+using CasioEmu.Reporting;
+using CasioEmu.Timing;
+using CasioEmu.Transmitting;
+using CasioEmu.WorkArea;
+using CasioEmu.Zoning;
+
+namespace CasioEmu.PerformanceControl;
+
+/// <summary>
+/// The Performance Controller Section (Celviano 1.2, CDP 1.1): keys, pedals, panel, metronome, recorder and song player.
+/// Instrument's thread only.
+/// </summary>
+internal sealed class PerformanceController
+{
+    private readonly SoundGenerator generator;
+    private readonly MidiOut midiOut;
+    private readonly HammerResponse hammers;
+    private readonly Panel panel;
+    private readonly TrackPlayer tracks;
+
+    public PerformanceController(
+        Model model,
+        int deviceId,
+        Clock clock,
+        Settings settings,
+        SoundGenerator generator,
+        MessageRouter songRouter,
+        MidiOut midiOut,
+        Warnings warnings)
+    {
+        (this.generator, this.midiOut) = (generator, midiOut);
+        var zones = new Zones(model, settings);
+        hammers = new HammerResponse(clock, settings, generator);
+        tracks = new TrackPlayer(model, clock, settings, generator, midiOut);
+        Recorder = new Recorder(model, clock, zones, generator, tracks, warnings);
+        Keyboard = new Keyboard(model, settings, zones, hammers, Recorder, midiOut);
+        Pedals = new Pedals(model, settings, zones, generator, hammers, Recorder, midiOut);
+        panel = new Panel(model, deviceId, settings, zones, generator, Pedals, Recorder, midiOut);
+        Metronome = new Metronome(clock, settings, generator);
+        Audio = new AudioPlayer(clock.SampleRate, generator.AudioInput);
+        SongParts = new SongParts(generator, songRouter);
+        Song = new SongPlayer(clock, settings, SongParts, Audio, panel);
+        Timed = [hammers, Metronome, tracks, Song];
+
+        Update();
+        settings.Settled += Update;
+        Recorder.ZonesChanged += Update;
+    }
+
+    public Keyboard Keyboard { get; }
+
+    public Pedals Pedals { get; }
+
+    public Metronome Metronome { get; }
+
+    public Recorder Recorder { get; }
+
+    public SongPlayer Song { get; }
+
+    public SongParts SongParts { get; }
+
+    public AudioPlayer Audio { get; }
+
+    public IReadOnlyList<ITimed> Timed { get; }
+
+    /// <summary>Sound is on its way that the generator does not hold yet.</summary>
+    public bool IsSounding => hammers.DueFrame != Clock.Never || Audio.IsSounding;
+
+    public void Apply(in Command command)
+    {
+        switch (command.Kind)
+        {
+            case CommandKind.Set or CommandKind.Restore:
+                hammers.Flush();
+                midiOut.IsMuted = command.Kind == CommandKind.Restore;
+                panel.Set((ParameterId)command.Target, command.Value);
+                midiOut.IsMuted = false;
+                break;
+            case CommandKind.Panic:
+                Panic();
+                break;
+            case CommandKind.LoadSong:
+                Song.Load(command.Song, command.Clip);
+                break;
+            case CommandKind.PlaySong:
+                Song.Play();
+                break;
+            case CommandKind.PauseSong:
+                Song.Pause();
+                break;
+            case CommandKind.StopSong:
+                Song.Stop();
+                break;
+            case CommandKind.SeekSong:
+                Song.Seek(command.Amount);
+                break;
+            case CommandKind.SetSongSpeed:
+                Song.SetSpeed(command.Amount);
+                break;
+            case CommandKind.SetSongLoop:
+                Song.SetLoop(command.Amount, command.EndSeconds);
+                break;
+            case CommandKind.MuteHand:
+                SongParts.Mute((Hand)command.Target, command.Value != 0);
+                break;
+            case CommandKind.LoadTrack:
+                tracks.Load(command.Target, command.Song);
+                break;
+            case CommandKind.ArmRecorder:
+                Recorder.Arm(command.Target);
+                break;
+            case CommandKind.PlayRecorder:
+                Recorder.Play();
+                break;
+            case CommandKind.StopRecorder:
+                Recorder.Stop();
+                break;
+        }
+    }
+
+    /// <summary>Every key and pedal of the keyboard and of the B parts lifts.</summary>
+    public void ReleaseAll()
+    {
+        Keyboard.ReleaseAll();
+        Pedals.LiftAll();
+        foreach (Part part in generator.GroupB)
+        {
+            part.Notes.ReleaseKeys();
+            foreach (Controller pedal in PedalDepths.Pedals)
+            {
+                part.Receive(ShortMessage.Control(0, pedal, 0));
+            }
+        }
+    }
+
+    public void CopyFrom(PerformanceController other)
+    {
+        tracks.CopyFrom(other.tracks);
+        Song.CopyFrom(other.Song);
+        SongParts.Mute(Hand.Left, other.SongParts.IsMuted(Hand.Left));
+        SongParts.Mute(Hand.Right, other.SongParts.IsMuted(Hand.Right));
+    }
+
+    private void Panic()
+    {
+        Song.Pause();
+        tracks.Stop();
+        ReleaseAll();
+        hammers.Flush();
+        foreach (Part part in generator.Parts)
+        {
+            part.Release();
+            part.Notes.Silence();
+        }
+    }
+
+    private void Update()
+    {
+        panel.UpdateParts();
+        Pedals.Update();
+        Metronome.Update();
+        Song.UpdateLevel();
+    }
+}
