@@ -71,8 +71,8 @@ internal sealed class AudioLink(
     /// <summary>Returns once the fade has left the speakers. Sound stays off until <see cref="Fader.IsMuting"/> is cleared.</summary>
     public void FadeOut()
     {
-        bridge.Fader.IsMuting = true;
-        if (output is not null && SpinWait.SpinUntil(() => bridge.Fader.IsSilent, FadePatience))
+        bridge.OutputFade.IsMuting = true;
+        if (output is not null && SpinWait.SpinUntil(() => bridge.OutputFade.IsSilent, FadePatience))
         {
             Thread.Sleep((int)output.Info.LatencyMilliseconds);
         }
@@ -141,7 +141,7 @@ internal sealed class AudioLink(
             slot.SetSampleRate(next.Info.SampleRate);
             lastSampleRate = next.Info.SampleRate;
             bridge.PrepareFor(lastSampleRate, next.MidiOut);
-            bridge.Fader.IsMuting = false;
+            bridge.OutputFade.IsMuting = false;
             router.SetAudioSystem(next.Midi);
             next.Start(bridge);
         }

@@ -161,7 +161,7 @@ internal sealed class LiveSession : IDisposable
         bridge.ReleaseAll();
         audio.FadeOut();
         Instrument? old = slot.Unload();
-        bridge.Fader.IsMuting = false;
+        bridge.OutputFade.IsMuting = false;
         return old;
     }
 

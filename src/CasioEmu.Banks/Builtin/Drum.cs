@@ -5,7 +5,7 @@ using CasioEmu.Banks.Writing;
 namespace CasioEmu.Banks.Builtin;
 
 /// <summary>One percussion sound: ringing modes and bands of noise.</summary>
-internal sealed record Drum(Partial[] Modes, params Noise[] Noises)
+internal sealed record Drum(Partial[] Modes, params NoiseBurst[] Noises)
 {
     private const int SampleRate = 44_100;
     private const double RiseSeconds = 0.0003;
@@ -32,7 +32,7 @@ internal sealed record Drum(Partial[] Modes, params Noise[] Noises)
             mode.AddTo(points, SampleRate);
         }
 
-        foreach (Noise noise in Noises)
+        foreach (NoiseBurst noise in Noises)
         {
             noise.AddTo(points, SampleRate, chance);
         }

@@ -85,7 +85,7 @@ internal static class DrumKit
     }
 
     private static Drum Kick(double hertz, double seconds) =>
-        new([new(hertz, 1, seconds), new(1.9 * hertz, 0.25, seconds / 3)], new Noise(2500, 0.7, 0.12, 0.025))
+        new([new(hertz, 1, seconds), new(1.9 * hertz, 0.25, seconds / 3)], new NoiseBurst(2500, 0.7, 0.12, 0.025))
         {
             SlideCents = 1300,
             SlideSeconds = 0.045,
@@ -97,20 +97,20 @@ internal static class DrumKit
             new(2.65 * hertz, 0.15, seconds / 4)];
 
     private static Drum Skin(double hertz, double seconds, double slap) =>
-        new(Membrane(hertz, seconds), new Noise(1800, 0.6, slap, 0.05)) { SlideCents = 250 };
+        new(Membrane(hertz, seconds), new NoiseBurst(1800, 0.6, slap, 0.05)) { SlideCents = 250 };
 
     private static Drum Snare(double hertz, double rattleHertz, double seconds, double rattle = 0.8) =>
-        new(Membrane(hertz, 0.7 * seconds), new Noise(rattleHertz, 0.3, rattle, seconds)) { SlideCents = 150, SlideSeconds = 0.03 };
+        new(Membrane(hertz, 0.7 * seconds), new NoiseBurst(rattleHertz, 0.3, rattle, seconds)) { SlideCents = 150, SlideSeconds = 0.03 };
 
     private static Drum Wood(double hertz, double seconds) =>
         new([new(hertz, 1, seconds), new(2.3 * hertz, 0.5, seconds / 2), new(3.7 * hertz, 0.3, seconds / 3)],
-            new Noise(3000, 0.7, 0.3, 0.015));
+            new NoiseBurst(3000, 0.7, 0.3, 0.015));
 
     private static Drum Metal(double hertz, double seconds) =>
         new([new(hertz, 1, seconds), new(1.58 * hertz, 0.4, seconds), new(2.76 * hertz, 0.5, 0.6 * seconds),
             new(4.1 * hertz, 0.2, seconds / 3)]);
 
-    private static Drum Hiss(double hertz, double q, double seconds) => new([], new Noise(hertz, q, 1, seconds));
+    private static Drum Hiss(double hertz, double q, double seconds) => new([], new NoiseBurst(hertz, q, 1, seconds));
 
     private static Drum Cymbal(double hertz, double seconds, double ring)
     {
@@ -124,7 +124,7 @@ internal static class DrumKit
     private static Drum Scrape(double hertz, int strokes, double gapSeconds, double fall = 1, double q = 3,
         double ringSeconds = 0.04) =>
         new([], [.. Enumerable.Range(0, strokes)
-            .Select(i => new Noise(hertz * (1 + (0.012 * i)), q, Math.Pow(fall, i), ringSeconds, i * gapSeconds))]);
+            .Select(i => new NoiseBurst(hertz * (1 + (0.012 * i)), q, Math.Pow(fall, i), ringSeconds, i * gapSeconds))]);
 
     /// <summary>Pieces of one class cut each other off. Pan runs from -100 at the left.</summary>
     private sealed record Piece(int Key, string Name, double QuieterDecibels, int PanPercent, Drum Drum, int Class = 0);

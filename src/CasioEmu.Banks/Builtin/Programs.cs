@@ -166,8 +166,8 @@ internal static class Programs
         new(119, "Reverse Cymbal", 0, Held(Rush, 1.4, 12_000, 0.06).Shifted(24)),
 
         // Sound effects
-        new(120, "Fret Noise", 0, Struck(Rush, 0.5, 4000).Shifted(19).Slide(-700).Resonant(10)),
-        new(121, "Breath Noise", 0, Struck(Rush, 0.9, 2500, 0.5).Shifted(12)),
+        new(120, "Fret NoiseBurst", 0, Struck(Rush, 0.5, 4000).Shifted(19).Slide(-700).Resonant(10)),
+        new(121, "Breath NoiseBurst", 0, Struck(Rush, 0.9, 2500, 0.5).Shifted(12)),
         new(122, "Seashore", 1, Held(Rush, 1.2, 3000, 3).Shifted(12).Tremolo(5, 0.25)),
         new(123, "Bird Tweet", 5, Struck(Sine, 1.5, 12_000, dullsCents: 0).Shifted(36).Slide(600).Tremolo(9, 12)),
         new(124, "Telephone Ring", 8, Held(Bell, 0, 9000, 0.6).Shifted(19).Tremolo(8, 18)),

@@ -82,7 +82,7 @@ internal static class SyntheticPiano
             partial.AddTo(points, SampleRate);
         }
 
-        new Noise(Hertz: 1600, Q: 0.5, ThumpAmplitude[key], DecaySeconds: 0.07).AddTo(points, SampleRate, chance);
+        new NoiseBurst(Hertz: 1600, Q: 0.5, ThumpAmplitude[key], DecaySeconds: 0.07).AddTo(points, SampleRate, chance);
         Waveform.Ramp(points[..(int)(RiseSeconds * SampleRate)], 0, 1);
         Waveform.FadeOut(points[^(int)(FadedShare * points.Length)..]);
     }

@@ -29,7 +29,7 @@ internal sealed record Timbre(string Name, Func<int, double, double> Harmonic)
     public (double Ratio, double Amplitude, double DecaySeconds)[] Modes { get; init; } = [];
 
     /// <summary>A pick, mallet or breath at the start.</summary>
-    public Noise? Chiff { get; init; }
+    public NoiseBurst? Chiff { get; init; }
 
     /// <summary>For several players: how far the others stray to each side of the first.</summary>
     public double SpreadCents { get; init; }

@@ -73,7 +73,7 @@ internal sealed partial class KeysViewModel(Services services) : ObservableObjec
     {
         Soft.IsFitted = Sostenuto.IsFitted = model.HasThreePedals;
         Damper.Step = model.HasHalfPedal ? HalfPedalStep : MidiValue.Max;
-        SplitKey = values[(int)ParameterId.Duet] != 0 ? Zones.DuetSplitKey
+        SplitKey = values[(int)ParameterId.Duet] != 0 ? KeyZones.DuetSplitKey
             : values[(int)ParameterId.Split] != PanelParameters.NoTone ? values[(int)ParameterId.SplitPoint]
             : null;
     }
@@ -82,7 +82,7 @@ internal sealed partial class KeysViewModel(Services services) : ObservableObjec
     {
         // The keyboard's own parts are left out: they hold the player's keys again, but transposed.
         KeySet held = default;
-        for (int part = Zones.Count; part < snapshot.Parts.Length; part++)
+        for (int part = KeyZones.Count; part < snapshot.Parts.Length; part++)
         {
             held |= part == Metronome.PartNumber ? default : snapshot.Parts[part].KeysDown;
         }

@@ -107,7 +107,7 @@ internal sealed partial class PartsViewModel(Model model) : ObservableObject
 
     private static string RoleOf(int number, Model model) => number switch
     {
-        < Zones.Count => ((Zone)number).ToString(),
+        < KeyZones.Count => ((KeyZone)number).ToString(),
         Metronome.PartNumber => "Click",
         >= ChannelCount => $"Ch {number - ChannelCount + 1}",
         _ => model.RecorderTracks.Index().Where(track => track.Item.Any(part => part.Part == number))

@@ -26,7 +26,7 @@ internal sealed class Bridge(TimeProvider time) : ISampleProvider
 
     public Dispatcher Dispatcher { get; } = new(time);
 
-    public Fader Fader { get; } = new();
+    public OutputFade OutputFade { get; } = new();
 
     public CallbackTimes Times { get; } = new();
 
@@ -107,7 +107,7 @@ internal sealed class Bridge(TimeProvider time) : ISampleProvider
         isSilent = false;
         clock!.Advance(startTicks, frames);
         Dispatcher.Render(buffer, new(current, frames, rate, startTicks, clock), Interlocked.Exchange(ref wantsRelease, false));
-        Fader.Apply(buffer, rate, wasSilent);
+        OutputFade.Apply(buffer, rate, wasSilent);
         if (wantsSnapshots && current is not null && (framesUntilSnapshot -= frames) <= 0)
         {
             framesUntilSnapshot = rate / SnapshotsPerSecond;

@@ -21,7 +21,7 @@ internal sealed class Strip
     private readonly int settlingBlocks;
     private readonly Equalizer equalizer;
     private readonly DspLine line;
-    private readonly Fader fader;
+    private readonly StripFader fader;
     private StripVoicing voicing = StripVoicing.Neutral;
     private AcousticsSettings acoustics;
     private DspEffect effect;

@@ -23,7 +23,7 @@ internal struct ShapeSummary()
         releaseDecibelsPerSecond = Math.Min(releaseDecibelsPerSecond, values.ReleaseDecibelsPerSecond);
         exclusiveClass = exclusiveClass != 0 ? exclusiveClass : values[Generator.ExclusiveClass];
         cancelsWheelVibrato &= zones.Instrument.Modulators.CancelsWheelVibrato;
-        float weight = Units.Gain(-values.Decibels(Generator.Attenuation));
+        float weight = GeneratorUnits.Gain(-values.Decibels(Generator.Attenuation));
         weights += weight;
         reverb += weight * values.Fraction(Generator.ReverbSend);
         chorus += weight * values.Fraction(Generator.ChorusSend);

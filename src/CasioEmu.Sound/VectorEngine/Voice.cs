@@ -55,7 +55,7 @@ internal struct Voice
         Motion.ModLfoPhase = Motion.VibLfoPhase = LfoPhaseAtZero;
         Motion.ModEnvFall = 1;
         Follow(values, sampleRate);
-        float gain = Units.Gain(Settings.Decibels);
+        float gain = GeneratorUnits.Gain(Settings.Decibels);
         Left.Gain = Left.Share * gain;
         Right.Gain = Right.Share * gain;
     }
@@ -64,12 +64,12 @@ internal struct Voice
     public void Follow(in VoiceValues values, int sampleRate)
     {
         float blockRate = (float)sampleRate / Block.Frames;
-        Settings.Step = Units.Ratio(values.PitchCents) * Zones.Instrument.Sample.SampleRate / sampleRate;
+        Settings.Step = GeneratorUnits.Ratio(values.PitchCents) * Zones.Instrument.Sample.SampleRate / sampleRate;
         Settings.ModLfoToCents = values[Generator.ModLfoToPitch];
         Settings.VibLfoToCents = values[Generator.VibLfoToPitch];
         Settings.ModEnvToCents = values[Generator.ModEnvToPitch];
-        Settings.ModLfo.Rate = Units.Hertz(values[Generator.ModLfoFrequency]) / blockRate;
-        Settings.VibLfo.Rate = Units.Hertz(values[Generator.VibLfoFrequency]) / blockRate;
+        Settings.ModLfo.Rate = GeneratorUnits.Hertz(values[Generator.ModLfoFrequency]) / blockRate;
+        Settings.VibLfo.Rate = GeneratorUnits.Hertz(values[Generator.VibLfoFrequency]) / blockRate;
         FollowFilter(values);
         FollowLevel(values);
         FollowEnvelopes(values, blockRate);
@@ -96,7 +96,7 @@ internal struct Voice
         {
             isLevelReleased = true;
             IsSounding &= Attack.DelayBlocks == 0;
-            Settings.VolEnv = new() { Start = Motion.Age, Rate = volEnvReleaseRate, Floor = -Units.EnvelopeDecibels };
+            Settings.VolEnv = new() { Start = Motion.Age, Rate = volEnvReleaseRate, Floor = -GeneratorUnits.EnvelopeDecibels };
             Attack.Release();
             Left.Gain *= Attack.Peak;
             Right.Gain *= Attack.Peak;
@@ -111,7 +111,7 @@ internal struct Voice
         Settings.CutoffCents = values[Generator.FilterCutoff];
         Settings.ModLfoToCutoffCents = values[Generator.ModLfoToCutoff];
         Settings.ModEnvToCutoffCents = values[Generator.ModEnvToCutoff];
-        Settings.Damping = FlatDamping / Units.Gain(values.Decibels(Generator.FilterQ));
+        Settings.Damping = FlatDamping / GeneratorUnits.Gain(values.Decibels(Generator.FilterQ));
     }
 
     private void FollowLevel(in VoiceValues values)
@@ -122,7 +122,7 @@ internal struct Voice
 
         // A level that a controller may raise again must not end the voice.
         float loudest = Zones.FollowsControllers ? 0 : Math.Abs(Settings.ModLfoToDecibels) - values.Decibels(Generator.Attenuation);
-        Settings.SilentDecibels = Math.Clamp(-Units.EnvelopeDecibels - loudest, -Units.EnvelopeDecibels, -LeastDecayDecibels);
+        Settings.SilentDecibels = Math.Clamp(-GeneratorUnits.EnvelopeDecibels - loudest, -GeneratorUnits.EnvelopeDecibels, -LeastDecayDecibels);
 
         float rightwards = 0.5f + values.Fraction(Generator.Pan);
         Left.Share = float.SinPi((1 - rightwards) / 2) / Interpolator.FullScale;
@@ -140,7 +140,7 @@ internal struct Voice
         volEnvReleaseRate = values.ReleaseDecibelsPerSecond / blockRate;
         decayBlocks = KeyScaledSeconds(values, Generator.VolEnvDecay, Generator.KeyToVolEnvDecay) * blockRate;
         (Settings.VolEnv.Rate, Settings.VolEnv.Floor) = isLevelReleased
-            ? (volEnvReleaseRate, -Units.EnvelopeDecibels)
-            : (Units.EnvelopeDecibels / decayBlocks, -values.Decibels(Generator.VolEnvSustain));
+            ? (volEnvReleaseRate, -GeneratorUnits.EnvelopeDecibels)
+            : (GeneratorUnits.EnvelopeDecibels / decayBlocks, -values.Decibels(Generator.VolEnvSustain));
     }
 }

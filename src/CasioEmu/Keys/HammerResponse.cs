@@ -33,7 +33,7 @@ internal sealed class HammerResponse(Clock clock, Settings settings, SoundGenera
     }
 
     /// <summary>Plays a Note On or Note Off after a delay. The messages of one key keep their order.</summary>
-    public void Play(Zone zone, in ShortMessage note, int prefix, int delayFrames)
+    public void Play(KeyZone zone, in ShortMessage note, int prefix, int delayFrames)
     {
         var entry = new Waiting(clock.Now + delayFrames, zone, note, prefix);
         int position = waiting.Count;
@@ -83,5 +83,5 @@ internal sealed class HammerResponse(Clock clock, Settings settings, SoundGenera
         part.Receive(first.Note);
     }
 
-    private readonly record struct Waiting(long Frame, Zone Zone, ShortMessage Note, int Prefix);
+    private readonly record struct Waiting(long Frame, KeyZone Zone, ShortMessage Note, int Prefix);
 }

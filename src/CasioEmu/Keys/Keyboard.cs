@@ -14,7 +14,7 @@ namespace CasioEmu.Keys;
 /// The keys. Each stroke remembers the part, channel and note that it played, so its release ends that note whatever
 /// the panel has done since. Velocities have 14 bits.
 /// </summary>
-internal sealed class Keyboard(Model model, Settings settings, Zones zones, HammerResponse hammers, Recorder recorder, MidiOut midiOut)
+internal sealed class Keyboard(Model model, Settings settings, KeyZones zones, HammerResponse hammers, Recorder recorder, MidiOut midiOut)
 {
     public const int LowestKey = 21;
     public const int HighestKey = 108;
@@ -36,7 +36,7 @@ internal sealed class Keyboard(Model model, Settings settings, Zones zones, Hamm
 
         recorder.KeyboardTouched();
         velocity = TouchCurve.Apply(settings[ParameterId.Touch], velocity);
-        strokes.Add(new Stroke(key, Strike(key, Zone.Main, velocity) ?? Strike(key, Zone.Lower, velocity), Strike(key, Zone.Layer, velocity)));
+        strokes.Add(new Stroke(key, Strike(key, KeyZone.Main, velocity) ?? Strike(key, KeyZone.Lower, velocity), Strike(key, KeyZone.Layer, velocity)));
         KeysDown = KeysDown.With(key, true);
     }
 
@@ -69,7 +69,7 @@ internal sealed class Keyboard(Model model, Settings settings, Zones zones, Hamm
         }
     }
 
-    private Played? Strike(int key, Zone zone, int velocity)
+    private Played? Strike(int key, KeyZone zone, int velocity)
     {
         if (zones.NoteOf(key, zone) is not int note)
         {
@@ -116,7 +116,7 @@ internal sealed class Keyboard(Model model, Settings settings, Zones zones, Hamm
         return -1;
     }
 
-    private readonly record struct Played(Zone Zone, int Channel, int Note, bool IsLocal, int DelayFrames);
+    private readonly record struct Played(KeyZone Zone, int Channel, int Note, bool IsLocal, int DelayFrames);
 
     private readonly record struct Stroke(int Key, Played? First, Played? Layered);
 }

@@ -17,7 +17,7 @@ namespace CasioEmu.Keys;
 /// The same setting written by SysEx is not transmitted.
 /// </summary>
 internal sealed class Panel(
-    Model model, int deviceId, Settings settings, Zones zones, SoundGenerator generator, Pedals pedals, Recorder recorder, MidiOut midiOut)
+    Model model, int deviceId, Settings settings, KeyZones zones, SoundGenerator generator, Pedals pedals, Recorder recorder, MidiOut midiOut)
 {
     /// <summary>Assumed: the keyboard parts' chorus send while a chorus type is chosen.</summary>
     private const int ChorusSend = 72;
@@ -25,7 +25,7 @@ internal sealed class Panel(
     private const int DuetVolume = 100;
 
     /// <summary>The tone that each zone's part was last given, or null while the zone is off.</summary>
-    private readonly Tone?[] tones = [zones.ToneOf(Zone.Main), null, null];
+    private readonly Tone?[] tones = [zones.ToneOf(KeyZone.Main), null, null];
 
     /// <summary>A value that the parameter does not accept, or a parameter that the model lacks, changes nothing.</summary>
     public void Set(ParameterId id, int value)
@@ -38,7 +38,7 @@ internal sealed class Panel(
         // A tone is selected again, and so sent again, even when it is the one that is playing.
         if (id is ParameterId.Tone or ParameterId.Layer or ParameterId.Split && value != PanelParameters.NoTone)
         {
-            tones[(int)(id == ParameterId.Tone ? Zone.Main : id == ParameterId.Layer ? Zone.Layer : Zone.Lower)] = null;
+            tones[(int)(id == ParameterId.Tone ? KeyZone.Main : id == ParameterId.Layer ? KeyZone.Layer : KeyZone.Lower)] = null;
         }
 
         bool changes = settings[id] != value;
@@ -58,7 +58,7 @@ internal sealed class Panel(
     public void UpdateParts()
     {
         Span<ShortMessage> messages = stackalloc ShortMessage[PartMessages.MaxCount];
-        foreach (Zone zone in Zones.All)
+        foreach (KeyZone zone in KeyZones.All)
         {
             Tone? tone = zones.ToneOf(zone);
             if (!ReferenceEquals(tone, tones[(int)zone]))
@@ -77,12 +77,12 @@ internal sealed class Panel(
             Keep(zone, Controller.ChorusSend, settings.IsOn(ParameterId.Chorus) ? ChorusSend : 0);
         }
 
-        Keep(Zone.Layer, Controller.Volume, settings[ParameterId.LayerBalance]);
-        Keep(Zone.Lower, Controller.Volume, zones.IsDuet ? DuetVolume : settings[ParameterId.LowerVolume]);
+        Keep(KeyZone.Layer, Controller.Volume, settings[ParameterId.LayerBalance]);
+        Keep(KeyZone.Lower, Controller.Volume, zones.IsDuet ? DuetVolume : settings[ParameterId.LowerVolume]);
         int detune = MidiValue.Centre14 + (int)Math.Round(settings.Signed(ParameterId.LayerDetune) * MidiValue.Centre14 / 100.0);
-        if (generator.Parts[(int)Zone.Layer].Controls.Rpn.FineTune != detune)
+        if (generator.Parts[(int)KeyZone.Layer].Controls.Rpn.FineTune != detune)
         {
-            Play(Zone.Layer, PartMessages.FineTune(detune, model.Sends(Transmits.RpnNull), messages), transmit: true);
+            Play(KeyZone.Layer, PartMessages.FineTune(detune, model.Sends(Transmits.RpnNull), messages), transmit: true);
         }
     }
 
@@ -90,7 +90,7 @@ internal sealed class Panel(
     public void TransmitMix(bool withPan)
     {
         ReadOnlySpan<Controller> mix = [Controller.Pan, Controller.ReverbSend, Controller.ChorusSend];
-        foreach (Zone zone in Zones.All)
+        foreach (KeyZone zone in KeyZones.All)
         {
             if (model.Sends(Transmits.SongMix) && zones.IsOn(zone))
             {
@@ -119,7 +119,7 @@ internal sealed class Panel(
                 TransmitUniversal(UniversalMessage.ChorusType, settings[ParameterId.ChorusType]);
                 break;
             case ParameterId.LayerBalance or ParameterId.LowerVolume when model.Sends(Transmits.Volume):
-                TransmitControl(id == ParameterId.LayerBalance ? Zone.Layer : Zone.Lower, Controller.Volume);
+                TransmitControl(id == ParameterId.LayerBalance ? KeyZone.Layer : KeyZone.Lower, Controller.Volume);
                 break;
         }
     }
@@ -127,7 +127,7 @@ internal sealed class Panel(
     /// <summary>Celviano 5.24 and 5.25, on the channels that were in use.</summary>
     private void TransmitResets()
     {
-        foreach (Zone zone in Zones.All)
+        foreach (KeyZone zone in KeyZones.All)
         {
             if (model.Sends(Transmits.Resets) && zones.IsOn(zone))
             {
@@ -139,7 +139,7 @@ internal sealed class Panel(
         }
     }
 
-    private void TransmitControl(Zone zone, Controller controller) =>
+    private void TransmitControl(KeyZone zone, Controller controller) =>
         midiOut.Send(ShortMessage.Control(zones.ChannelOf(zone), controller, generator.Parts[(int)zone].Controls[controller]));
 
     /// <summary>Celviano 10.1.6 prints Chorus Type with 7FH, and the CDP manual every message.</summary>
@@ -149,7 +149,7 @@ internal sealed class Panel(
         midiOut.Send(new UniversalSysEx(message, device, value).Write(stackalloc byte[UniversalSysEx.MaxLength]));
     }
 
-    private void Keep(Zone zone, Controller controller, int value)
+    private void Keep(KeyZone zone, Controller controller, int value)
     {
         if (generator.Parts[(int)zone].Controls[controller] != value)
         {
@@ -157,7 +157,7 @@ internal sealed class Panel(
         }
     }
 
-    private void Play(Zone zone, ReadOnlySpan<ShortMessage> messages, bool transmit)
+    private void Play(KeyZone zone, ReadOnlySpan<ShortMessage> messages, bool transmit)
     {
         foreach (ShortMessage message in messages)
         {

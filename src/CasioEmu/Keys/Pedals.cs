@@ -14,7 +14,7 @@ namespace CasioEmu.Keys;
 /// goes off, or moves to another channel, never leaves a pedal down behind it.
 /// </summary>
 internal sealed class Pedals(
-    Model model, Settings settings, Zones zones, SoundGenerator generator, HammerResponse hammers, Recorder recorder, MidiOut midiOut)
+    Model model, Settings settings, KeyZones zones, SoundGenerator generator, HammerResponse hammers, Recorder recorder, MidiOut midiOut)
 {
     private readonly PedalDepths[] transmitted = new PedalDepths[MidiValue.ChannelCount];
     private PedalDepths depths;
@@ -62,7 +62,7 @@ internal sealed class Pedals(
         foreach (Controller pedal in PedalDepths.Pedals)
         {
             wanted.Clear();
-            foreach (Zone zone in Zones.All)
+            foreach (KeyZone zone in KeyZones.All)
             {
                 int depth = DepthIn(zone, pedal);
                 wanted[zones.ChannelOf(zone)] = Math.Max(wanted[zones.ChannelOf(zone)], depth);
@@ -90,13 +90,13 @@ internal sealed class Pedals(
     }
 
     /// <summary>Assumed: in a duet the left pedal is the left player's damper.</summary>
-    private int DepthIn(Zone zone, Controller pedal)
+    private int DepthIn(KeyZone zone, Controller pedal)
     {
         if (!zones.IsOn(zone) || (zones.IsDuet && pedal != Controller.Damper))
         {
             return 0;
         }
 
-        return depths[zones.IsDuet && zone == Zone.Lower ? Controller.Soft : pedal];
+        return depths[zones.IsDuet && zone == KeyZone.Lower ? Controller.Soft : pedal];
     }
 }

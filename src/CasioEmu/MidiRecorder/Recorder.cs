@@ -15,7 +15,7 @@ internal enum TakeEntry
     /// <summary>Its one byte is the track, from 0.</summary>
     Started,
 
-    /// <summary>A channel message whose channel is its <see cref="Zone"/>.</summary>
+    /// <summary>A channel message whose channel is its <see cref="KeyZone"/>.</summary>
     Message,
     Stopped,
 }
@@ -24,7 +24,7 @@ internal enum TakeEntry
 /// Records what the keyboard, pedals and panel play. The audio thread stores nothing: a take leaves through a queue,
 /// and whoever keeps it hands it back as a track.
 /// </summary>
-internal sealed class Recorder(Model model, Clock clock, Zones zones, SoundGenerator generator, TrackPlayer player, Warnings warnings)
+internal sealed class Recorder(Model model, Clock clock, KeyZones zones, SoundGenerator generator, TrackPlayer player, Warnings warnings)
 {
     private const int QueueBytes = 1 << 20;
 
@@ -32,13 +32,13 @@ internal sealed class Recorder(Model model, Clock clock, Zones zones, SoundGener
     private const int ReservedBytes = 256;
 
     /// <summary>Each zone's pedals as they were last played, which a take must start from.</summary>
-    private readonly PedalDepths[] pedals = new PedalDepths[Zones.Count];
+    private readonly PedalDepths[] pedals = new PedalDepths[KeyZones.Count];
 
     private long startFrame;
     private bool isArmed;
     private bool isRecording;
 
-    /// <summary>Raised when <see cref="Zones.IsMainOnly"/> has changed.</summary>
+    /// <summary>Raised when <see cref="KeyZones.IsMainOnly"/> has changed.</summary>
     public event Action? ZonesChanged;
 
     /// <summary>For one other thread. Stamps are microseconds from the start of the take, and tags are <see cref="TakeEntry"/>.</summary>
@@ -58,7 +58,7 @@ internal sealed class Recorder(Model model, Clock clock, Zones zones, SoundGener
         {
             Stop();
             (Track, isArmed) = (track, true);
-            LimitZones(model.RecorderTracks[track].Count < Zones.Count);
+            LimitZones(model.RecorderTracks[track].Count < KeyZones.Count);
         }
     }
 
@@ -96,7 +96,7 @@ internal sealed class Recorder(Model model, Clock clock, Zones zones, SoundGener
     }
 
     /// <summary>Records a pedal if it has moved.</summary>
-    public void RecordPedal(Zone zone, Controller pedal, int depth)
+    public void RecordPedal(KeyZone zone, Controller pedal, int depth)
     {
         if (pedals[(int)zone][pedal] != depth)
         {
@@ -105,7 +105,7 @@ internal sealed class Recorder(Model model, Clock clock, Zones zones, SoundGener
         }
     }
 
-    public void Record(Zone zone, in ShortMessage message)
+    public void Record(KeyZone zone, in ShortMessage message)
     {
         if (!isRecording || (int)zone >= model.RecorderTracks[Track].Count)
         {
@@ -125,14 +125,14 @@ internal sealed class Recorder(Model model, Clock clock, Zones zones, SoundGener
         (isArmed, isRecording, startFrame) = (false, true, clock.Now);
         Put(TakeEntry.Started, [(byte)Track]);
         player.Play(except: Track);
-        foreach (Zone zone in Zones.All)
+        foreach (KeyZone zone in KeyZones.All)
         {
             RecordSetup(zone);
         }
     }
 
     /// <summary>A track carries its own tones and balance, so that it plays back alike whatever the panel says then.</summary>
-    private void RecordSetup(Zone zone)
+    private void RecordSetup(KeyZone zone)
     {
         Span<ShortMessage> messages = stackalloc ShortMessage[PartMessages.MaxCount];
         PartControls controls = generator.Parts[(int)zone].Controls;
@@ -157,7 +157,7 @@ internal sealed class Recorder(Model model, Clock clock, Zones zones, SoundGener
         }
     }
 
-    private void RecordAll(Zone zone, ReadOnlySpan<ShortMessage> messages)
+    private void RecordAll(KeyZone zone, ReadOnlySpan<ShortMessage> messages)
     {
         foreach (ShortMessage message in messages)
         {

@@ -37,7 +37,7 @@ internal sealed class PerformanceController
         Warnings warnings)
     {
         (this.generator, this.midiOut) = (generator, midiOut);
-        var zones = new Zones(model, settings);
+        var zones = new KeyZones(model, settings);
         hammers = new HammerResponse(clock, settings, generator);
         tracks = new TrackPlayer(model, clock, settings, generator, midiOut);
         Recorder = new Recorder(model, clock, zones, generator, tracks, warnings);

@@ -27,15 +27,15 @@ internal static class ControlKernel<T>
 
         T cents = T.MultiplyAdd(modLfo, settings.ModLfoToCents, settings.BendCents);
         cents = T.MultiplyAdd(modEnv, settings.ModEnvToCents, T.MultiplyAdd(vibLfo, settings.VibLfoToCents, cents));
-        motion.Step = T.Min(settings.Step * Exp2(cents * (1f / Units.CentsPerOctave)), (float)Interpolator.LargestStep);
+        motion.Step = T.Min(settings.Step * Exp2(cents * (1f / GeneratorUnits.CentsPerOctave)), (float)Interpolator.LargestStep);
 
         T decibels = T.MultiplyAdd(modLfo, settings.ModLfoToDecibels, settings.Decibels + volEnv);
-        motion.Gain = Exp2(decibels * (1f / Units.DecibelsPerDoubling));
+        motion.Gain = Exp2(decibels * (1f / GeneratorUnits.DecibelsPerDoubling));
 
         T cutoff = T.MultiplyAdd(modLfo, settings.ModLfoToCutoffCents, settings.CutoffCents);
         cutoff = T.MultiplyAdd(modEnv, settings.ModEnvToCutoffCents, cutoff);
-        cutoff = LaneMath<T>.Clamp(cutoff, Units.LowestCutoffCents, Units.OpenCutoffCents);
-        motion.Cutoff = T.Min(Exp2(cutoff * (1f / Units.CentsPerOctave)) * (Units.HertzAtZeroCents / sampleRate), HighestCutoff);
+        cutoff = LaneMath<T>.Clamp(cutoff, GeneratorUnits.LowestCutoffCents, GeneratorUnits.OpenCutoffCents);
+        motion.Cutoff = T.Min(Exp2(cutoff * (1f / GeneratorUnits.CentsPerOctave)) * (GeneratorUnits.HertzAtZeroCents / sampleRate), HighestCutoff);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -59,5 +59,5 @@ internal static class ControlKernel<T>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Convex(T x) =>
-        T.Max(T.MultiplyAdd(LaneMath<T>.Log2(LaneMath<T>.Clamp(x, 1e-6f, 1f)), Units.CurvePerDoubling, 1f), 0f);
+        T.Max(T.MultiplyAdd(LaneMath<T>.Log2(LaneMath<T>.Clamp(x, 1e-6f, 1f)), GeneratorUnits.CurvePerDoubling, 1f), 0f);
 }

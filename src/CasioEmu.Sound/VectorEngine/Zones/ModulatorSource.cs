@@ -69,7 +69,7 @@ internal readonly record struct ModulatorSource(ushort Bits)
         return IsBipolar ? MathF.CopySign(Bend(Math.Abs((2 * position) - 1)), position - 0.5f) : Bend(position);
     }
 
-    private static float Convex(float x) => Math.Max(1 + (Units.CurvePerDoubling * MathF.Log2(x)), 0);
+    private static float Convex(float x) => Math.Max(1 + (GeneratorUnits.CurvePerDoubling * MathF.Log2(x)), 0);
 
     /// <summary>A unipolar input reaches 1 at its top, and a bipolar one is exactly 0 at its centre.</summary>
     private float Map(int value, int steps) => Map((float)value / (IsBipolar ? steps : steps - 1));

@@ -54,19 +54,19 @@ internal struct VoiceValues
         get
         {
             int rootKey = this[Generator.RootKey] >= 0 ? this[Generator.RootKey] : sample.RootKey;
-            int tuning = (this[Generator.CoarseTune] * Units.CentsPerSemitone) + this[Generator.FineTune] + sample.CorrectionCents;
+            int tuning = (this[Generator.CoarseTune] * GeneratorUnits.CentsPerSemitone) + this[Generator.FineTune] + sample.CorrectionCents;
             return Math.Clamp(((Key - rootKey) * this[Generator.ScaleTuning]) + tuning, short.MinValue, short.MaxValue);
         }
     }
 
     public readonly float AttackSeconds => Seconds(Generator.VolEnvAttack);
 
-    public readonly float ReleaseDecibelsPerSecond => Units.EnvelopeDecibels / Seconds(Generator.VolEnvRelease);
+    public readonly float ReleaseDecibelsPerSecond => GeneratorUnits.EnvelopeDecibels / Seconds(Generator.VolEnvRelease);
 
     public readonly int this[Generator type] => values[(int)type];
 
     public readonly float Seconds(Generator type, int extraTimecents = 0) =>
-        Units.Ratio(GeneratorTable.Limit(type, this[type] + extraTimecents));
+        GeneratorUnits.Ratio(GeneratorTable.Limit(type, this[type] + extraTimecents));
 
     /// <summary>The shortest delay, which is also the default, counts as none: a note starts on its frame.</summary>
     public readonly float DelaySeconds(Generator type) => this[type] > GeneratorTable.ShortestTime ? Seconds(type) : 0;

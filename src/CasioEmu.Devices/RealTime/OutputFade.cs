@@ -1,7 +1,7 @@
 namespace CasioEmu.Devices.RealTime;
 
 /// <summary>Takes the sound away without a click, before a device closes or an instrument is swapped.</summary>
-internal sealed class Fader
+internal sealed class OutputFade
 {
     private const float FadeSeconds = 0.1f;
 

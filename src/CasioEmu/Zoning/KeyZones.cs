@@ -8,7 +8,7 @@ using CasioEmu.WorkArea;
 namespace CasioEmu.Zoning;
 
 /// <summary>What the keyboard plays. Each is also the number of its part, A01 to A03 (Celviano 1.3.2, CDP 1.2.2).</summary>
-internal enum Zone
+internal enum KeyZone
 {
     /// <summary>Upper1, and the right side in a duet.</summary>
     Main,
@@ -21,7 +21,7 @@ internal enum Zone
 }
 
 /// <summary>How the panel's settings lay the three zones over the keys.</summary>
-internal sealed class Zones(Model model, Settings settings)
+internal sealed class KeyZones(Model model, Settings settings)
 {
     public const int Count = 3;
 
@@ -29,9 +29,9 @@ internal sealed class Zones(Model model, Settings settings)
     public const int DuetSplitKey = 64;
     private const int DuetShift = 24;
 
-    private static readonly Zone[] Each = [Zone.Main, Zone.Layer, Zone.Lower];
+    private static readonly KeyZone[] Each = [KeyZone.Main, KeyZone.Layer, KeyZone.Lower];
 
-    public static ReadOnlySpan<Zone> All => Each;
+    public static ReadOnlySpan<KeyZone> All => Each;
 
     /// <summary>Set while a recorder track with only one part is recorded, so that what is heard is what is kept.</summary>
     public bool IsMainOnly { get; set; }
@@ -39,30 +39,30 @@ internal sealed class Zones(Model model, Settings settings)
     public bool IsDuet => settings.IsOn(ParameterId.Duet) && !IsMainOnly;
 
     /// <summary>Null while the zone is off. A duet takes the place of layer and split.</summary>
-    public Tone? ToneOf(Zone zone)
+    public Tone? ToneOf(KeyZone zone)
     {
         int number = zone switch
         {
-            Zone.Main => settings[ParameterId.Tone],
+            KeyZone.Main => settings[ParameterId.Tone],
             _ when IsMainOnly => PanelParameters.NoTone,
-            Zone.Layer => IsDuet ? PanelParameters.NoTone : settings[ParameterId.Layer],
+            KeyZone.Layer => IsDuet ? PanelParameters.NoTone : settings[ParameterId.Layer],
             _ => settings[IsDuet ? ParameterId.Tone : ParameterId.Split],
         };
         return number == PanelParameters.NoTone ? null : model.Tones.Numbered(number);
     }
 
-    public bool IsOn(Zone zone) => ToneOf(zone) is not null;
+    public bool IsOn(KeyZone zone) => ToneOf(zone) is not null;
 
     /// <summary>Counted from 0. Only the main zone's can be changed.</summary>
-    public int ChannelOf(Zone zone) => zone == Zone.Main ? settings[ParameterId.KeyboardChannel] : (int)zone;
+    public int ChannelOf(KeyZone zone) => zone == KeyZone.Main ? settings[ParameterId.KeyboardChannel] : (int)zone;
 
     /// <summary>The note that a key plays in a zone. Null when it lies outside the zone, or is shifted off the end.</summary>
-    public int? NoteOf(int key, Zone zone)
+    public int? NoteOf(int key, KeyZone zone)
     {
-        bool isLower = IsOn(Zone.Lower) && key < (IsDuet ? DuetSplitKey : settings[ParameterId.SplitPoint]);
+        bool isLower = IsOn(KeyZone.Lower) && key < (IsDuet ? DuetSplitKey : settings[ParameterId.SplitPoint]);
         int note = key + settings.Signed(ParameterId.Transpose)
-            + (zone == Zone.Main ? 12 * settings.Signed(ParameterId.OctaveShift) : 0)
+            + (zone == KeyZone.Main ? 12 * settings.Signed(ParameterId.OctaveShift) : 0)
             + (!IsDuet ? 0 : isLower ? DuetShift : -DuetShift);
-        return IsOn(zone) && isLower == (zone == Zone.Lower) && note is >= 0 and <= MidiValue.Max ? note : null;
+        return IsOn(zone) && isLower == (zone == KeyZone.Lower) && note is >= 0 and <= MidiValue.Max ? note : null;
     }
 }

@@ -5,7 +5,7 @@ using CasioEmu.Sound.Primitives;
 namespace CasioEmu.Sound.Mixing;
 
 /// <summary>A strip's level, pan, width and sends. Every change starts on the next frame and is a short fade.</summary>
-internal sealed class Fader(int sampleRate)
+internal sealed class StripFader(int sampleRate)
 {
     private const double FadeSeconds = 0.005;
 

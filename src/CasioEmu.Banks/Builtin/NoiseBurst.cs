@@ -5,7 +5,7 @@ using NAudio.Dsp;
 namespace CasioEmu.Banks.Builtin;
 
 /// <summary>A band of noise that starts as loud as a sine of the given amplitude, and falls by 60 dB in a given time.</summary>
-internal readonly record struct Noise(double Hertz, double Q, double Amplitude, double DecaySeconds, double DelaySeconds = 0)
+internal readonly record struct NoiseBurst(double Hertz, double Q, double Amplitude, double DecaySeconds, double DelaySeconds = 0)
 {
     // Uniform noise has a power of 1/3, and a sine of 1/2.
     private const double SineToUniformPower = 1.5;

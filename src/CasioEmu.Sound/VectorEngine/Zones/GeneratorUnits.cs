@@ -1,7 +1,7 @@
 namespace CasioEmu.Sound.VectorEngine.Zones;
 
 /// <summary>The units of SoundFont 2.04, section 9.</summary>
-internal static class Units
+internal static class GeneratorUnits
 {
     public const float CentsPerOctave = 1200;
     public const int CentsPerSemitone = 100;
