@@ -68,7 +68,7 @@ internal sealed class AudioLink(
         }
     }
 
-    /// <summary>Returns once the fade has left the speakers. Sound stays off until <see cref="Fader.IsMuting"/> is cleared.</summary>
+    /// <summary>Returns once the fade has left the speakers. Sound stays off until <see cref="OutputFade.IsMuting"/> is cleared.</summary>
     public void FadeOut()
     {
         bridge.OutputFade.IsMuting = true;

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using CasioEmu.Cli.Tests.Support;
-using CasioEmu.Midi.Files;
 using NAudio.Wave;
 
 namespace CasioEmu.Cli.Tests;

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using CasioEmu.Devices.Ports;
 using CasioEmu.Devices.Tests.Support;
-using CasioEmu.Midi;
+using CasioEmu.Files.Text;
 using static CasioEmu.Devices.Tests.Support.Bytes;
 
 namespace CasioEmu.Devices.Tests;

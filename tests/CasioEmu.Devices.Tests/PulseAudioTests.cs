@@ -1,5 +1,4 @@
 using CasioEmu.Devices.Tests.Support;
-using CasioEmu.Midi.Files;
 using NAudio.Wave;
 using static CasioEmu.Devices.Tests.Support.Bytes;
 

@@ -1,5 +1,6 @@
 using System.Runtime.Versioning;
 using CasioEmu.Devices.Tests.Support;
+using CasioEmu.Files.Text;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Files;
 using static CasioEmu.Devices.Tests.Support.Bytes;

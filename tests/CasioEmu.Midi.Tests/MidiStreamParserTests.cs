@@ -1,3 +1,4 @@
+using CasioEmu.Files.Text;
 using CsCheck;
 
 namespace CasioEmu.Midi.Tests;

@@ -1,3 +1,5 @@
+using CasioEmu.Files.Text;
+
 namespace CasioEmu.Midi.Tests;
 
 public sealed class SafeTextTests

@@ -2,6 +2,7 @@ using System.CommandLine;
 using CasioEmu.Cli.Options;
 using CasioEmu.Cli.Shell;
 using CasioEmu.Explaining;
+using CasioEmu.Files.Text;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Files;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using CasioEmu.Cli.Options;
 using CasioEmu.Cli.Shell;
-using CasioEmu.Midi;
+using CasioEmu.Files.Text;
 using CasioEmu.Parameters;
 using CasioEmu.SystemExclusive;
 

@@ -5,7 +5,6 @@ using CasioEmu.Midi.Files;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
 using CasioEmu.SystemExclusive;
-using CasioEmu.WorkArea;
 
 namespace CasioEmu.Cli.Options;
 

@@ -4,7 +4,6 @@ using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
-using CasioEmu.WorkArea;
 
 namespace CasioEmu.Cli.Options;
 

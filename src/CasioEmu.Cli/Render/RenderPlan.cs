@@ -1,5 +1,3 @@
-using CasioEmu.Transmitting;
-
 namespace CasioEmu.Cli.Render;
 
 /// <summary>The files of one song's render.</summary>

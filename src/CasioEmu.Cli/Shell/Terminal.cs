@@ -1,5 +1,5 @@
 using System.Text;
-using CasioEmu.Midi;
+using CasioEmu.Files.Text;
 
 namespace CasioEmu.Cli.Shell;
 

@@ -2,8 +2,6 @@ using CasioEmu.Desktop.Links;
 using CasioEmu.Desktop.Storage;
 using CasioEmu.Devices.Reporting;
 using CasioEmu.FrontPanel;
-using CasioEmu.Keys;
-using CasioEmu.MidiRecorder;
 using CasioEmu.Models;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;

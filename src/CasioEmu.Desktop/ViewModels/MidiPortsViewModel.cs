@@ -1,6 +1,6 @@
 using CasioEmu.Devices.Ports;
 using CasioEmu.Devices.RealTime;
-using CasioEmu.Midi;
+using CasioEmu.Files.Text;
 using CommunityToolkit.Mvvm.ComponentModel;
 
 namespace CasioEmu.Desktop.ViewModels;

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using CasioEmu.Files.SafeWriting;
-using CasioEmu.Midi;
+using CasioEmu.Files.Text;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 

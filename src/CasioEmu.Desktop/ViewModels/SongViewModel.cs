@@ -1,3 +1,4 @@
+using CasioEmu.Files.Text;
 using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Files;

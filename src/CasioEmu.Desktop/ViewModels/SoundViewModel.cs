@@ -1,7 +1,7 @@
 using CasioEmu.Desktop.Links;
 using CasioEmu.Desktop.Storage;
+using CasioEmu.Files.Text;
 using CasioEmu.FrontPanel;
-using CasioEmu.Midi;
 using CasioEmu.Models;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;

@@ -1,6 +1,5 @@
 using CasioEmu.Devices.Ports;
 using CasioEmu.Devices.RealTime;
-using CasioEmu.Transmitting;
 using NAudio.Wave;
 
 namespace CasioEmu.Devices.Audio;

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using CasioEmu.Devices.Jack;
 using CasioEmu.Devices.Ports;
 using CasioEmu.Devices.RealTime;
-using CasioEmu.Transmitting;
 using NAudio.Wave;
 
 namespace CasioEmu.Devices.Audio;

@@ -1,6 +1,5 @@
 using CasioEmu.FrontPanel;
 using CasioEmu.Midi.Queues;
-using CasioEmu.Timing;
 
 namespace CasioEmu.Devices.RealTime;
 

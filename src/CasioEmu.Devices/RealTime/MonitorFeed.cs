@@ -1,5 +1,4 @@
 using CasioEmu.Midi.Queues;
-using CasioEmu.Transmitting;
 
 namespace CasioEmu.Devices.RealTime;
 

@@ -1,3 +1,5 @@
+using CasioEmu.Files.Text;
+
 namespace CasioEmu.Midi.Files;
 
 /// <summary>A .syx file: messages back to back with no timing, as bytes or written out in hex.</summary>

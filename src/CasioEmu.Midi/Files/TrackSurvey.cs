@@ -1,3 +1,5 @@
+using CasioEmu.Files.Text;
+
 namespace CasioEmu.Midi.Files;
 
 /// <summary>A first pass over a track: where it ends, and what its meta events say about time, title and ports.</summary>

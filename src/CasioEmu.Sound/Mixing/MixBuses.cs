@@ -1,5 +1,3 @@
-using CasioEmu.Sound.Effects.Halls;
-
 namespace CasioEmu.Sound.Mixing;
 
 /// <summary>Where the strips add up: the mix itself, and the inputs of the two system effects.</summary>

@@ -1,4 +1,4 @@
-using CasioEmu.Midi;
+using CasioEmu.Files.Text;
 using CasioEmu.Midi.Messages;
 
 namespace CasioEmu.Explaining;

@@ -1,6 +1,5 @@
 using CasioEmu.FrontPanel;
 using CasioEmu.Midi.Messages;
-using CasioEmu.Parts;
 
 namespace CasioEmu.Explaining;
 

@@ -1,5 +1,5 @@
+using CasioEmu.Files.Text;
 using CasioEmu.FrontPanel;
-using CasioEmu.Midi;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Models;
 using CasioEmu.Parameters;

@@ -1,4 +1,3 @@
-using CasioEmu.Keys;
 using CasioEmu.Midi.Messages;
 
 namespace CasioEmu.FrontPanel;

@@ -1,6 +1,4 @@
-using CasioEmu.Keys;
 using CasioEmu.Midi.Messages;
-using CasioEmu.MidiRecorder;
 using CasioEmu.Models;
 using CasioEmu.Parts;
 using CasioEmu.PerformanceControl;

@@ -1,5 +1,4 @@
 using CasioEmu.Midi.Messages;
-using CasioEmu.Naming;
 
 namespace CasioEmu.Keys;
 

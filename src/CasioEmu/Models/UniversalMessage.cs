@@ -1,5 +1,3 @@
-using CasioEmu.Parameters;
-
 namespace CasioEmu.Models;
 
 /// <summary>The universal messages that any of the manuals lists (Celviano 10.1 and 10.2, CDP 13).</summary>

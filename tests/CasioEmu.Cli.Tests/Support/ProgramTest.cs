@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
 using CasioEmu.Cli.Shell;
+using CasioEmu.Files.Text;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Files;
 using NAudio.Wave;

@@ -1,7 +1,7 @@
 using CasioEmu.Desktop.Links;
 using CasioEmu.Devices.RealTime;
+using CasioEmu.Files.Text;
 using CasioEmu.FrontPanel;
-using CasioEmu.Midi;
 
 namespace CasioEmu.Desktop.Tests.Support;
 

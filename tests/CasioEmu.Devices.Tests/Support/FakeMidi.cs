@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using CasioEmu.Devices.Ports;
 using CasioEmu.Devices.RealTime;
+using CasioEmu.Files.Text;
 using CasioEmu.Midi;
 
 namespace CasioEmu.Devices.Tests.Support;

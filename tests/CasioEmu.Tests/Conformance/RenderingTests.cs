@@ -1,4 +1,4 @@
-using CasioEmu.Midi;
+using CasioEmu.Files.Text;
 using NAudio.Wave;
 using static CasioEmu.Tests.Rig.Bytes;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
+using CasioEmu.Files.Text;
 using CasioEmu.FrontPanel;
-using CasioEmu.Midi;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
 using CasioEmu.Reporting;

@@ -1,4 +1,4 @@
-using CasioEmu.Midi;
+using CasioEmu.Files.Text;
 
 namespace CasioEmu.Tests.Rig;
 

@@ -1,4 +1,4 @@
-using CasioEmu.Midi;
+using CasioEmu.Files.Text;
 using CasioEmu.Tests.Conformance;
 using CsCheck;
 using static CasioEmu.Tests.Rig.Bytes;

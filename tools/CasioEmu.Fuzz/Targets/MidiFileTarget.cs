@@ -1,3 +1,4 @@
+using CasioEmu.Files.Text;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Files;
 

@@ -1,3 +1,4 @@
+using CasioEmu.Files.Text;
 using CasioEmu.Midi;
 
 namespace CasioEmu.Fuzz.Targets;

@@ -1,4 +1,5 @@
 using CasioEmu.Explaining;
+using CasioEmu.Files.Text;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Models;

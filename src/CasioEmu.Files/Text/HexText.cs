@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace CasioEmu.Midi;
+namespace CasioEmu.Files.Text;
 
 /// <summary>
 /// MIDI bytes as people write them: <c>F0 7E 7F</c>, <c>F07E7F</c>, <c>0xF0, 0x7E</c> or the manuals' <c>F0H 7EH</c>.

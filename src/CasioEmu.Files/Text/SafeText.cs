@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
 
-namespace CasioEmu.Midi;
+namespace CasioEmu.Files.Text;
 
 /// <summary>Keeps text from a file or a device as text: one line, with nothing in it that a terminal would obey.</summary>
 internal static class SafeText
