@@ -1,5 +1,6 @@
 using Avalonia;
 using Avalonia.Controls;
+using Avalonia.Controls.ApplicationLifetimes;
 using Avalonia.Rendering.Composition;
 using Avalonia.Threading;
 using CasioEmu.Desktop.Links;
@@ -43,13 +44,26 @@ internal static class DesktopPiano
     /// <param name="stopping">Closes the window.</param>
     public static void Run(Func<MainViewModel, LiveSession, Task> whenReady, CancellationToken stopping)
     {
-        ConnectToDisplay();
+        ClassicDesktopStyleApplicationLifetime lifetime = ConnectToDisplay();
         var folder = UserFolder.OfThisUser();
         var notices = new NoticesViewModel();
         var files = new StorageFilePicker();
         MainViewModel? piano = null;
         var session = new LiveSession(new LiveOptions { HardwareRoute = InputRoute.Keyboard, Report = status => piano?.Report(status) });
         var link = new LiveLink(session);
+        bool hasFinished = false;
+        void Finish()
+        {
+            if (!Interlocked.Exchange(ref hasFinished, true))
+            {
+                piano?.Stop();
+                session.Dispose();
+                piano?.Dispose();
+            }
+        }
+
+        // After Quit from the Dock, or at logout, macOS ends the process without returning from the main loop.
+        lifetime.Exit += (_, _) => Finish();
         try
         {
             var store = new PreferencesStore(folder.SettingsFile, notices.Warn);
@@ -62,17 +76,15 @@ internal static class DesktopPiano
                 await piano.StartAsync();
                 await whenReady(piano, session);
             });
-            Show(window, piano, stopping);
+            Show(lifetime, window, piano, stopping);
         }
         finally
         {
-            piano?.Stop();
-            session.Dispose();
-            piano?.Dispose();
+            Finish();
         }
     }
 
-    private static void ConnectToDisplay()
+    private static ClassicDesktopStyleApplicationLifetime ConnectToDisplay()
     {
         if (OperatingSystem.IsLinux() && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("DISPLAY")))
         {
@@ -86,7 +98,8 @@ internal static class DesktopPiano
                 .WithInterFont()
                 .With(X11)
                 .With(new CompositionOptions { UseRegionDirtyRectClipping = true, MaxDirtyRects = 16, DirtyRectMergeEagerness = 0 })
-                .SetupWithoutStarting();
+                .SetupWithClassicDesktopLifetime([], lifetime => lifetime.ShutdownMode = ShutdownMode.OnMainWindowClose);
+            return (ClassicDesktopStyleApplicationLifetime)Application.Current!.ApplicationLifetime!;
         }
         catch (Exception fault)
         {
@@ -96,10 +109,8 @@ internal static class DesktopPiano
         }
     }
 
-    private static void Show(Window window, MainViewModel piano, CancellationToken stopping)
+    private static void Show(ClassicDesktopStyleApplicationLifetime lifetime, Window window, MainViewModel piano, CancellationToken stopping)
     {
-        using var closed = new CancellationTokenSource();
-        window.Closed += (_, _) => closed.Cancel();
         var timer = new DispatcherTimer(DispatcherPriority.Default) { Interval = BusyInterval };
         var collector = new QuietCollector();
         piano.Sound.Loaded += collector.Renew;
@@ -110,10 +121,10 @@ internal static class DesktopPiano
             timer.Interval = piano.IsIdle ? IdleInterval : BusyInterval;
         };
         timer.Start();
-        window.Show();
+        lifetime.MainWindow = window;
         using (stopping.Register(() => Dispatcher.UIThread.Post(window.Close)))
         {
-            Dispatcher.UIThread.MainLoop(closed.Token);
+            lifetime.Start();
         }
     }
 }
