@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Globalization;
 using System.Text.Json.Nodes;
 using CasioEmu.Desktop.Playing;
 using CasioEmu.Devices.Audio;
@@ -15,13 +14,10 @@ namespace CasioEmu.Desktop.Storage;
 /// <summary>The entries of the settings file. Names and values are spelt as on the command line.</summary>
 internal static class PreferencesFormat
 {
-    private const int Version = 1;
-    private const string VersionName = "version";
     private const int LargestWindow = 16384;
 
-    /// <summary>A version that is no number counts as newer, since only a later CasioEmu can have written it.</summary>
-    public static bool IsNewer(Entries file) =>
-        file.Read(VersionName, false, text => !(double.TryParse(text, CultureInfo.InvariantCulture, out double version) && version <= Version));
+    public static JsonFormat<Preferences> Format { get; } =
+        new("settings", Version: 1, new Preferences(), Read, (preferences, file) => Write(preferences, file));
 
     public static Preferences Read(Entries file)
     {
@@ -29,6 +25,7 @@ internal static class PreferencesFormat
         Entries inputs = file.Group("midi-inputs");
         Entries panels = file.Group("panels");
         JsonObject known = Write(standard, Entries.NewObject());
+        known[PreferencesStore.VersionName] = Format.Version;
         foreach (string name in file.Keys.Where(name => !known.ContainsKey(name)))
         {
             file.Ignore(name, "There is no such setting.");
@@ -58,7 +55,6 @@ internal static class PreferencesFormat
     /// <summary>Writes over what was read, so that entries which mean nothing to this version stay.</summary>
     public static JsonObject Write(Preferences preferences, JsonObject file)
     {
-        file[VersionName] = Version;
         file["model"] = preferences.Model.Name;
         file["soundfont"] = preferences.SoundFont;
         file["headphones"] = preferences.Headphones;
