@@ -7,7 +7,8 @@ namespace CasioEmu.Devices;
 
 /// <summary>
 /// Keeps an audio output pulling the bridge. While the wanted one is away the null output stands in, so the instrument goes
-/// on answering MIDI and no backlog of notes bursts out when the device returns. Control thread.
+/// on answering MIDI and no backlog of notes bursts out when the device returns. If the request allows, the default device
+/// plays meanwhile. Control thread.
 /// </summary>
 internal sealed class AudioLink(
     IReadOnlyList<IAudioDriver> drivers, Bridge bridge, InstrumentSlot slot, MidiRouter router, Action<LiveStatus> report)
@@ -20,9 +21,10 @@ internal sealed class AudioLink(
     private static readonly TimeSpan FadePatience = TimeSpan.FromSeconds(1);
 
     private AudioRequest? request;
-    private IAudioDriver[] candidates = [];
+    private IAudioDriver? settled;
     private IAudioOutput? output;
     private bool isStandIn;
+    private bool isSubstitute;
     private long ticksAway;
     private int lastSampleRate = AudioRequest.DefaultSampleRate;
     private volatile Published? published;
@@ -36,7 +38,7 @@ internal sealed class AudioLink(
         Close();
         request = wanted;
         ticksAway = 1;
-        candidates = [.. drivers.Where(driver => wanted.Allows(driver.Backend))];
+        settled = null;
         return Connect(wanted);
     }
 
@@ -50,21 +52,17 @@ internal sealed class AudioLink(
         if (output is null)
         {
             Begin(new NullDriver().Open(new AudioRequest(NullSampleRate: lastSampleRate)), asStandIn: true);
+            return;
         }
-        else if (!isStandIn)
+
+        if (!isStandIn)
         {
             Watch(output);
         }
-        else if (ticksAway++ % (ticksAway < EagerTicks ? EagerTicksPerTry : LaterTicksPerTry) == 0)
+
+        if ((isStandIn || isSubstitute) && output is not null && IsTimeToTry())
         {
-            try
-            {
-                Connect(request);
-            }
-            catch (IOException)
-            {
-                // Still away, which has been said.
-            }
+            TryAgain(request);
         }
     }
 
@@ -89,6 +87,9 @@ internal sealed class AudioLink(
         request = null;
     }
 
+    private static bool HasDevice(IAudioDriver driver, AudioRequest wanted) =>
+        wanted.Allows(driver.Backend) && AudioDrivers.TryChoose(AudioDrivers.ListDevices([driver]), wanted.Device) is not null;
+
     private void Watch(IAudioOutput playing)
     {
         if (playing.Poll() is string failure)
@@ -104,23 +105,65 @@ internal sealed class AudioLink(
         }
     }
 
+    private bool IsTimeToTry() => ticksAway++ % (ticksAway < EagerTicks ? EagerTicksPerTry : LaterTicksPerTry) == 0;
+
+    private void TryAgain(AudioRequest wanted)
+    {
+        if (isSubstitute)
+        {
+            if (drivers.FirstOrDefault(driver => HasDevice(driver, wanted)) is not { } owner)
+            {
+                return;
+            }
+
+            FadeOut();
+            End();
+            settled = owner;
+        }
+
+        try
+        {
+            Connect(wanted);
+        }
+        catch (IOException)
+        {
+            // Still away, which has been said.
+        }
+    }
+
     private AudioInfo Connect(AudioRequest wanted)
     {
-        Begin(OpenFirst(wanted), asStandIn: false);
+        AudioRequest standard = wanted with { Backend = AudioBackend.Auto, Device = null };
+        try
+        {
+            Begin(OpenFirst(wanted), asStandIn: false);
+        }
+        catch (IOException absent) when (wanted.FallsBackToDefault && wanted != standard)
+        {
+            // A device that is listed but busy is not gone back to, or the sound would stop at every try.
+            bool isListed = drivers.Any(driver => HasDevice(driver, wanted));
+            Begin(OpenFirst(standard), asStandIn: false);
+            isSubstitute = !isListed;
+            string name = wanted.Device ?? wanted.Backend.ToString();
+            report(LiveStatus.Warning(isListed
+                ? $"The default audio device plays instead. {absent.Message}"
+                : $"The audio device {name} is not there, so the default one plays until it is back."));
+        }
+
         return Info!.Value;
     }
 
     private IAudioOutput OpenFirst(AudioRequest wanted)
     {
+        // Falling back to another system while one restarts would take the sound card away from it.
+        IEnumerable<IAudioDriver> allowed = drivers.Where(driver => wanted.Allows(driver.Backend));
         var reasons = new List<string>();
-        foreach (IAudioDriver driver in candidates)
+        foreach (IAudioDriver driver in settled is not null && wanted.Allows(settled.Backend) ? [settled] : allowed)
         {
             try
             {
                 IAudioOutput opened = driver.Open(wanted);
-
-                // Falling back to another system while this one restarts would take the sound card away from it.
-                candidates = [driver];
+                settled = driver;
                 return opened;
             }
             catch (IOException absent)
@@ -164,7 +207,7 @@ internal sealed class AudioLink(
         AudioInfo info = playing.Info with { OutputFrames = playing.Info.OutputFrames + slot.LatencyFrames };
         if (info != Info)
         {
-            bool isNews = Info is not { } before || before.BufferFrames != info.BufferFrames;
+            bool isNews = Info is not { } before || before.BufferFrames != info.BufferFrames || before.Device.Name != info.Device.Name;
             published = new Published(info);
             if (isNews)
             {
@@ -177,7 +220,7 @@ internal sealed class AudioLink(
     {
         published = null;
         output?.Dispose();
-        output = null;
+        (output, isSubstitute) = (null, false);
         router.SetAudioSystem(null);
     }
 

@@ -2,6 +2,7 @@ using CasioEmu.Devices.Audio;
 using CasioEmu.Devices.Ports;
 using CasioEmu.Devices.RealTime;
 using CasioEmu.Devices.Reporting;
+using CasioEmu.Devices.Systems;
 
 namespace CasioEmu.Devices;
 
@@ -17,7 +18,7 @@ internal sealed record LiveOptions
     public IReadOnlyList<IAudioDriver> AudioDrivers { get; init; } = Audio.AudioDrivers.ForThisSystem();
 
     /// <summary>Opens the operating system's MIDI ports. With none, those of JACK and of paths are left.</summary>
-    public Func<IMidiSystem?> OpenMidiSystem { get; init; } = MidiSystems.OpenNative;
+    public Func<IMidiSystem?> OpenMidiSystem { get; init; } = () => MidiSystems.OpenNative(PortRole.Instrument);
 
     /// <summary>Stamps messages and callbacks.</summary>
     public TimeProvider Time { get; init; } = TimeProvider.System;

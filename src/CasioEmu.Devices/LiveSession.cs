@@ -26,6 +26,7 @@ internal sealed class LiveSession : IDisposable
     private readonly QueueWatch queues;
     private readonly ControlThread control;
     private volatile bool haveNamedInputsEnded;
+    private volatile string? midiProblem;
     private string? lastTickFault;
     private int ticks;
 
@@ -54,6 +55,9 @@ internal sealed class LiveSession : IDisposable
     public Instrument? Instrument => slot.Instrument;
 
     public MidiPortList MidiPorts => router.Ports;
+
+    /// <summary>Why the operating system's MIDI ports are out of reach, and what to install. Null while they are not.</summary>
+    public string? MidiProblem => midiProblem;
 
     /// <summary>Every message in and out, once <see cref="MonitorFeed.IsEnabled"/> is set.</summary>
     public MonitorFeed Monitor => bridge.Dispatcher.Monitor;
@@ -103,6 +107,7 @@ internal sealed class LiveSession : IDisposable
         }
         catch (IOException absent)
         {
+            midiProblem = absent.Message;
             options.Report(LiveStatus.Warning($"The system's MIDI ports are out of reach. {absent.Message}"));
         }
 
@@ -113,6 +118,13 @@ internal sealed class LiveSession : IDisposable
     public Task SetRouteAsync(string input, InputRoute route) => control.Post(() =>
     {
         choices.SetRoute(input, route);
+        router.Rescan();
+    });
+
+    /// <summary>Gives the input with exactly this name its velocity curve, now or whenever it is plugged in.</summary>
+    public Task SetTouchAsync(string input, KeyboardTouch touch) => control.Post(() =>
+    {
+        choices.SetTouch(input, touch);
         router.Rescan();
     });
 

@@ -1,9 +1,9 @@
 using System.Reflection;
 using System.Runtime;
 using System.Runtime.CompilerServices;
+using CasioEmu.Devices.Audio;
+using CasioEmu.Devices.Ports;
 using CasioEmu.Devices.RealTime;
-using CasioEmu.Midi;
-using CasioEmu.Sound;
 
 namespace CasioEmu.Devices;
 
@@ -36,8 +36,11 @@ internal static class WarmUp
     /// <summary>The rehearsal cannot take every branch, and a method's first call would stop the audio to compile it.</summary>
     private static void CompileAudioCode()
     {
-        Type[] homes = [typeof(Instrument), typeof(StereoBus), typeof(IMidiSink), typeof(Bridge)];
-        foreach (Type type in homes.SelectMany(home => home.Assembly.GetTypes()).Where(MayRunOnAudioThread))
+        Assembly core = typeof(Instrument).Assembly;
+        IEnumerable<Assembly> beneath =
+            core.GetReferencedAssemblies().Where(name => name.Name is "CasioEmu.Sound" or "CasioEmu.Midi").Select(Assembly.Load);
+        Assembly[] homes = [core, .. beneath, typeof(Bridge).Assembly];
+        foreach (Type type in homes.SelectMany(home => home.GetTypes()).Where(MayRunOnAudioThread))
         {
             RuntimeHelpers.RunClassConstructor(type.TypeHandle);
             foreach (MethodBase method in type.GetMethods(Declared).Concat<MethodBase>(type.GetConstructors(Declared)))
@@ -56,7 +59,7 @@ internal static class WarmUp
     {
         "CasioEmu.Devices.RealTime" or "CasioEmu.Devices.Jack" => true,
         null or "CasioEmu.Explaining" or "CasioEmu.Rendering" or "CasioEmu.Recordings" or "CasioEmu.Midi.Files" => false,
-        _ => type.Assembly != typeof(Bridge).Assembly,
+        _ => type.Assembly != typeof(Bridge).Assembly || type == typeof(JackOutput) || (type.DeclaringType ?? type) == typeof(JackMidi),
     };
 
     private static bool IsRecordBoilerplate(MethodBase method) =>

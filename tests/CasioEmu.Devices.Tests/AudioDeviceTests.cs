@@ -1,5 +1,7 @@
+using System.Collections.Concurrent;
 using CasioEmu.Devices.Audio;
 using CasioEmu.Devices.RealTime;
+using CasioEmu.Devices.Reporting;
 using CasioEmu.Devices.Tests.Support;
 using static CasioEmu.Devices.Tests.Support.Bytes;
 
@@ -28,6 +30,60 @@ public sealed class AudioDeviceTests
         Hear.Silence(rig.Play(0.1));
         rig.Session.PostKeyboard(On(62));
         Hear.Key(67, rig.Play(0.3).From(0.1));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task The_default_device_plays_while_the_chosen_one_is_away(bool isThereAtFirst)
+    {
+        using var usb = new FakeCard("USB", "Headphones") { IsPluggedIn = isThereAtFirst };
+        using var builtIn = new FakeCard();
+        var statuses = new ConcurrentQueue<LiveStatus>();
+        using var session = new LiveSession(new LiveOptions { AudioDrivers = [new TwoCards(builtIn, usb)], WarmsUp = false, Report = statuses.Enqueue });
+        await session.LoadAsync(Sines.Instrument);
+        await session.OpenAudioAsync(new AudioRequest(Device: "Headphones") { FallsBackToDefault = true });
+        Assert.Equal(isThereAtFirst ? "Headphones" : "Speakers", session.Audio?.Device.Name);
+
+        usb.IsPluggedIn = false;
+        Patiently.Until(() => session.Audio?.Device.Name == "Speakers", "the default device");
+        session.PostKeyboard(On(69));
+        Patiently.Until(() => builtIn.Pull(4800).Max() > 0.01, "sound from the default device");
+
+        usb.IsPluggedIn = true;
+        Patiently.Until(() => session.Audio?.Device.Name == "Headphones", "the chosen device");
+        session.PostKeyboard(On(72));
+        Patiently.Until(() => usb.Pull(4800).Max() > 0.01, "sound from the chosen device");
+        Assert.Single(statuses, status => status.Text.Contains("the default one plays until it is back", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_device_that_changes_its_rate_counts_as_lost_so_that_nothing_is_resampled()
+    {
+        using var card = new FakeCard();
+        int rate = 48000;
+        using var output = new RateWatch(card.Open(new AudioRequest()), () => rate);
+        Assert.Null(output.Poll());
+        rate = 0;
+        Assert.Null(output.Poll());
+        rate = 44100;
+        Assert.Contains("changed its sample rate", output.Poll());
+    }
+
+    [Theory]
+    [InlineData("2.31", "it needs glibc 2.34, and finds 2.31")]
+    [InlineData(null, "it needs glibc 2.34, and finds none")]
+    [InlineData("2.36", "does not load on this system.")]
+    public void An_old_c_library_is_named_as_the_reason_why_miniaudio_does_not_load(string? glibc, string words) =>
+        Assert.Contains(words, MiniAudioDriver.WhyNotLoaded(glibc is null ? null : Version.Parse(glibc)));
+
+    [Fact]
+    public async Task A_missing_midi_system_is_told_to_whoever_asks_later()
+    {
+        using var session = new LiveSession(
+            new LiveOptions { OpenMidiSystem = () => throw new IOException("Install it."), WarmsUp = false });
+        await session.StartMidiAsync();
+        Assert.Equal("Install it.", session.MidiProblem);
     }
 
     [Fact]
@@ -95,5 +151,19 @@ public sealed class AudioDeviceTests
 
         rig.Session.PostMidiIn(On(60));
         Hear.Key(60, rig.Play(0.3).From(0.1));
+    }
+
+    /// <summary>One sound system with two devices, of which the first is the default.</summary>
+    private sealed class TwoCards(params FakeCard[] cards) : IAudioDriver
+    {
+        public AudioBackend Backend => AudioBackend.MiniAudio;
+
+        public IReadOnlyList<AudioDevice> ListDevices() => AudioDrivers.ListDevices(cards);
+
+        public IAudioOutput Open(AudioRequest request)
+        {
+            IReadOnlyList<AudioDevice> devices = ListDevices();
+            return cards[AudioDrivers.Choose(devices, request.Device, "Fake")].Open(request);
+        }
     }
 }

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
-using CasioEmu.Devices.Ports;
+using CasioEmu.Devices.Jack;
+using CasioEmu.Devices.Systems;
 using CasioEmu.Devices.Tests.Support;
 using CasioEmu.Files.Text;
 using static CasioEmu.Devices.Tests.Support.Bytes;
@@ -144,6 +145,46 @@ public sealed class JackTests : IDisposable
     }
 
     [Fact]
+    public void A_keyboard_that_the_user_patches_to_midi_in_plays_once_and_plays_on_when_the_patch_is_removed()
+    {
+        var server = new JackServer(sandbox);
+        RunningProgram serve = Casioemu.Serve(sandbox);
+        JackProbe probe = Tape(server);
+        probe.RecordMidiFrom("CasioEmu:midi_out");
+        probe.PlugIn("keyboard", asHardware: true);
+        serve.WaitFor("MIDI in: daw:keyboard");
+        int Replies() => probe.Play(0.3, (0, Hex(AskTuning))).Replies.Count;
+
+        probe.SendTo("CasioEmu:midi_in");
+        Patiently.Until(() => Replies() == 1, "one reply");
+        Assert.Equal(1, Replies());
+
+        sandbox.Run("jack_disconnect", "daw:keyboard", "CasioEmu:midi_in");
+        Patiently.Until(() => Replies() == 1, "the keyboard's own connection to play");
+    }
+
+    [Fact]
+    public void A_chosen_device_that_is_replaced_is_connected_again()
+    {
+        var server = new JackServer(sandbox);
+        JackClient PlugInSpeakers()
+        {
+            JackClient speakers = sandbox.Own(new JackClient("usb-speakers", server.Name));
+            speakers.Register("playback_1", LibJack.AudioType, JackPortFlags.Input | JackPortFlags.Physical);
+            speakers.Activate(new Deaf());
+            return speakers;
+        }
+
+        JackClient first = PlugInSpeakers();
+        Casioemu.Serve(sandbox, "--audio-device", "usb");
+        Assert.Equal(["usb-speakers:playback_1"], server.ConnectionsOf("CasioEmu:out_r"));
+
+        first.Dispose();
+        PlugInSpeakers();
+        Patiently.Until(() => server.ConnectionsOf("CasioEmu:out_r") is ["usb-speakers:playback_1"], "the new connection");
+    }
+
+    [Fact]
     public void RtMidi_finds_a_new_keyboard_and_has_virtual_ports_that_pass_notes_sysex_and_active_sensing()
     {
         var server = new JackServer(sandbox);
@@ -202,5 +243,12 @@ public sealed class JackTests : IDisposable
         probe.PlugIn("out");
         probe.SendTo("CasioEmu:midi_in");
         return probe;
+    }
+
+    private sealed class Deaf : IJackListener
+    {
+        public void Process(int frames)
+        {
+        }
     }
 }

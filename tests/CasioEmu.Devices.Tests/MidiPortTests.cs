@@ -70,6 +70,21 @@ public sealed class MidiPortTests
     }
 
     [Fact]
+    public async Task A_touch_that_was_set_before_its_keyboard_came_takes_that_keyboards_strokes_alone()
+    {
+        using var rig = new Rig(hardwareRoute: InputRoute.Keyboard);
+        var touch = new KeyboardTouch();
+        await rig.Session.SetTouchAsync("Keys", touch);
+        rig.Midi.PlugIn("Other").Connected().Send([0x90, 60, 1, .. Off(60)]);
+        rig.Midi.PlugIn("Keys").Connected().Send(0xB0, 88, 5, 0x90, 69, 100);
+
+        Hear.Key(69, rig.Play(1).From(0.8));
+        Assert.True(touch.TryTakeStroke(out int velocity));
+        Assert.Equal((100 * 128) + 5, velocity);
+        Assert.False(touch.TryTakeStroke(out _));
+    }
+
+    [Fact]
     public async Task Only_hardware_is_listened_to_unasked()
     {
         using var rig = new Rig();
@@ -141,23 +156,6 @@ public sealed class MidiPortTests
 
         await rig.Session.SetOutputAsync(null);
         Patiently.Until(() => module.Received.Contains("80 3C 40"), "the note's end");
-    }
-
-    [Theory]
-    [InlineData("Keystation 49:Keystation 49 MIDI 1 24:0", "Keystation 49:Keystation 49 MIDI 1", "Hardware")]
-    [InlineData("Midi Through:Midi Through Port-0 14:0", "Midi Through:Midi Through Port-0", "Loopback")]
-    [InlineData("VMPK Output:out 129:0", "VMPK Output:out", "Software")]
-    public void An_alsa_port_is_named_without_its_address(string id, string name, string kind)
-    {
-        MidiPort port = RtMidiSystem.Describe(RtMidiApi.Alsa, id);
-        Assert.Equal((name, kind), (port.Name, port.Kind.ToString()));
-    }
-
-    [Fact]
-    public void Two_keyboards_of_one_make_get_two_names()
-    {
-        var port = new MidiPort("Keys", MidiPortKind.Hardware);
-        Assert.Equal([("Keys", 0), ("Keys #2", 1)], MidiPort.NumberTwins([port, port]).Select(twin => (twin.Name, twin.Twin)));
     }
 
     [Theory]

@@ -60,7 +60,7 @@ public sealed class ServeTests : IDisposable
         // The loader gives up at the first file of the right name.
         Array.ForEach(["libjack.so.0", "librtmidi.so.6", "librtmidi.so.7"], name => File.WriteAllText(sandbox.File(name), ""));
         sandbox.Environment["LD_LIBRARY_PATH"] = sandbox.File("");
-        sandbox.Environment[Ports.MidiSystems.VariableName] = "jack";
+        sandbox.Environment[Systems.MidiSystems.VariableName] = "jack";
 
         RunningProgram devices = Casioemu.Start(sandbox, "devices");
 

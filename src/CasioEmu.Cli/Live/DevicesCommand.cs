@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using CasioEmu.Cli.Shell;
 using CasioEmu.Devices.Audio;
 using CasioEmu.Devices.Ports;
+using CasioEmu.Devices.Systems;
 
 namespace CasioEmu.Cli.Live;
 
@@ -42,7 +43,8 @@ internal static class DevicesCommand
     private static string[] ToRow(AudioDevice device) =>
         ["Audio", device.System, device.Name, $"--audio {AudioArguments.WordFor(device.Backend)}{(device.IsDefault ? ", default" : "")}"];
 
-    private static string[] ToRow(string type, ListedPort port) => [type, port.System, port.Name, WordFor(port.Kind)];
+    private static string[] ToRow(string type, ListedPort port) =>
+        [type, port.System, port.Name, port.Place is null ? WordFor(port.Kind) : $"{WordFor(port.Kind)}, at {port.Place}"];
 
     private static JsonObject ToJson(AudioDevice device) => new()
     {
@@ -53,5 +55,5 @@ internal static class DevicesCommand
     };
 
     private static JsonObject ToJson(ListedPort port) =>
-        new() { ["system"] = port.System, ["name"] = port.Name, ["kind"] = WordFor(port.Kind) };
+        new() { ["system"] = port.System, ["name"] = port.Name, ["kind"] = WordFor(port.Kind), ["place"] = port.Place };
 }

@@ -42,7 +42,7 @@ internal sealed class LiveRun(Host host, LiveSetup setup, InputRoute hardwareRou
             host.Terminal.Warn($"--rate is ignored: the instrument runs at the device's {audio.SampleRate} Hz.");
         }
 
-        if (setup.BufferWasGiven && audio.Device.Backend == AudioBackend.Jack && audio.BufferFrames != setup.Audio.BufferFrames)
+        if (setup.BufferWasGiven && !audio.TakesBuffer && audio.BufferFrames != setup.Audio.BufferFrames)
         {
             host.Terminal.Warn("--buffer is ignored: the JACK server sets the buffer.");
         }

@@ -42,14 +42,15 @@ internal static class AudioDrivers
             throw new IOException($"{system} has no output device.");
         }
 
-        IEnumerable<int> all = Enumerable.Range(0, devices.Count);
-        if (name is null)
-        {
-            return all.FirstOrDefault(i => devices[i].IsDefault);
-        }
+        return TryChoose(devices, name)
+            ?? throw new IOException($"{system} has no device named '{name}'; it has {DeviceNames.List(devices.Select(d => d.Name))}.");
+    }
 
-        return DeviceNames.Match(all, i => devices[i].Name, name) is [int first, ..]
-            ? first
-            : throw new IOException($"{system} has no device named '{name}'; it has {DeviceNames.List(devices.Select(d => d.Name))}.");
+    /// <summary>As <see cref="Choose"/>, but null if there is none.</summary>
+    public static int? TryChoose(IReadOnlyList<AudioDevice> devices, string? name)
+    {
+        IEnumerable<int> all = Enumerable.Range(0, devices.Count);
+        int[] best = name is null ? [.. all.OrderByDescending(i => devices[i].IsDefault)] : DeviceNames.Match(all, i => devices[i].Name, name);
+        return best is [int first, ..] ? first : null;
     }
 }

@@ -16,10 +16,19 @@ internal readonly record struct AudioDevice(AudioBackend Backend, string System,
 /// <param name="OutputFrames">How long it holds them before they sound, as far as it tells.</param>
 internal readonly record struct AudioInfo(AudioDevice Device, int SampleRate, int BufferFrames, int OutputFrames)
 {
+    /// <summary>The JACK server is PipeWire.</summary>
+    public bool IsPipeWire { get; init; }
+
+    /// <summary>Whether <see cref="AudioRequest.BufferFrames"/> has a say.</summary>
+    public bool TakesBuffer => Device.Backend != AudioBackend.Jack || IsPipeWire;
+
+    /// <summary>The sound system, as its user knows it.</summary>
+    public string SystemTitle => IsPipeWire ? $"PipeWire's {Device.System}" : Device.System;
+
     /// <summary>From a MIDI message to its sound: one buffer to keep the rhythm, then the device's own delay.</summary>
     public double LatencyMilliseconds => 1000.0 * (BufferFrames + OutputFrames) / SampleRate;
 
     public override string ToString() => string.Create(
         CultureInfo.InvariantCulture,
-        $"{Device.System} ({Device.Name}), {SampleRate} Hz, {BufferFrames} frames, latency about {LatencyMilliseconds:0.0} ms");
+        $"{SystemTitle} ({Device.Name}), {SampleRate} Hz, {BufferFrames} frames, latency about {LatencyMilliseconds:0.0} ms");
 }

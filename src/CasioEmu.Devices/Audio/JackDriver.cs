@@ -1,14 +1,12 @@
 using CasioEmu.Devices.Jack;
 using CasioEmu.Devices.Naming;
+using CasioEmu.Devices.Native;
 
 namespace CasioEmu.Devices.Audio;
 
-/// <summary>A JACK server, or PipeWire through its libjack. A device is a client that has playback ports.</summary>
+/// <summary>A JACK server, or PipeWire through its libjack.</summary>
 internal sealed class JackDriver : IAudioDriver
 {
-    /// <summary>The device that leaves the outputs for a DAW or a patchbay to connect.</summary>
-    private const string Unconnected = "unconnected";
-
     private JackClient? playing;
 
     public AudioBackend Backend => AudioBackend.Jack;
@@ -18,16 +16,16 @@ internal sealed class JackDriver : IAudioDriver
         // After a server's death, opening a second client makes libjack free the first behind its owner's back.
         if (playing is { IsDisposed: false })
         {
-            return DevicesOf(playing);
+            return JackSpeakers.DevicesOf(playing);
         }
 
         using var client = JackClient.ForListing();
-        return DevicesOf(client);
+        return JackSpeakers.DevicesOf(client);
     }
 
     public IAudioOutput Open(AudioRequest request)
     {
-        var client = new JackClient(DeviceNames.Own);
+        JackClient client = Connect(request.BufferFrames);
         try
         {
             if (!AudioRequest.IsPlayable(client.SampleRate))
@@ -35,10 +33,15 @@ internal sealed class JackDriver : IAudioDriver
                 throw new IOException($"The JACK server runs at {client.SampleRate} Hz, which the instrument cannot.");
             }
 
-            AudioDevice[] devices = DevicesOf(client);
+            AudioDevice[] devices = JackSpeakers.DevicesOf(client);
             AudioDevice device = devices[AudioDrivers.Choose(devices, request.Device, JackClient.System)];
+            if (PipeWire.WasSought && request is { Backend: AudioBackend.Auto, Device: null } && device.Name == JackSpeakers.Unconnected)
+            {
+                throw new IOException("PipeWire has no output device.");
+            }
+
             playing = client;
-            return new JackOutput(client, device, [.. PlaybackPorts(client).Where(port => OwnerOf(port) == device.Name)]);
+            return new JackOutput(client, device, request);
         }
         catch
         {
@@ -47,12 +50,28 @@ internal sealed class JackDriver : IAudioDriver
         }
     }
 
-    private static List<string> PlaybackPorts(JackClient client) =>
-        client.Ports(LibJack.AudioType, JackPortFlags.Input | JackPortFlags.Physical);
+    /// <summary>Unlike a JACK server, PipeWire runs at the shortest buffer that any client asks for.</summary>
+    private static JackClient Connect(int bufferFrames)
+    {
+        PipeWire.OfferLibJack();
+        NativeLibraries.Require(NativeLibraries.Jack);
+        if (!PipeWire.IsLibJack)
+        {
+            return new JackClient(DeviceNames.Own);
+        }
 
-    private static string OwnerOf(string port) => port[..Math.Max(port.LastIndexOf(':'), 0)];
+        using (var scout = JackClient.ForListing())
+        {
+            PipeWire.AskForBuffer(bufferFrames, scout.SampleRate);
+        }
 
-    private AudioDevice[] DevicesOf(JackClient client) =>
-        [.. PlaybackPorts(client).Select(OwnerOf).Distinct().Append(Unconnected)
-            .Select((name, i) => new AudioDevice(Backend, JackClient.System, name, i == 0))];
+        try
+        {
+            return new JackClient(DeviceNames.Own);
+        }
+        finally
+        {
+            PipeWire.AskForNothing();
+        }
+    }
 }

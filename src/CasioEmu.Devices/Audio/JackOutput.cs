@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using CasioEmu.Devices.Jack;
+using CasioEmu.Devices.Native;
 using CasioEmu.Devices.Ports;
 using CasioEmu.Devices.RealTime;
 using NAudio.Wave;
@@ -7,15 +8,16 @@ using NAudio.Wave;
 namespace CasioEmu.Devices.Audio;
 
 /// <summary>The client <c>CasioEmu</c>. Audio and MIDI share its one callback, so every message keeps its frame.</summary>
-internal sealed class JackOutput(JackClient client, AudioDevice device, IReadOnlyList<string> playbackPorts) : IAudioOutput, IJackListener
+internal sealed class JackOutput(JackClient client, AudioDevice device, AudioRequest request) : IAudioOutput, IJackListener
 {
     private readonly JackMidi midi = new(client);
+    private readonly JackSpeakers speakers = new(client, request);
     private ISampleProvider? source;
     private float[] interleaved = [];
     private nint left;
     private nint right;
 
-    public AudioInfo Info { get; private set; } = new(device, client.SampleRate, client.BufferFrames, 0);
+    public AudioInfo Info { get; private set; } = new(device, client.SampleRate, client.BufferFrames, 0) { IsPipeWire = PipeWire.IsLibJack };
 
     public IMidiSystem Midi => midi;
 
@@ -29,12 +31,6 @@ internal sealed class JackOutput(JackClient client, AudioDevice device, IReadOnl
         right = client.Register("out_r", LibJack.AudioType, JackPortFlags.Output);
         midi.RegisterOwnPorts();
         client.Activate(this);
-        if (playbackPorts.Count > 0)
-        {
-            client.Connect(JackClient.NameOf(left), playbackPorts[0]);
-            client.Connect(JackClient.NameOf(right), playbackPorts[Math.Min(1, playbackPorts.Count - 1)]);
-        }
-
         Poll();
     }
 
@@ -42,16 +38,17 @@ internal sealed class JackOutput(JackClient client, AudioDevice device, IReadOnl
     {
         if (client.IsShutDown)
         {
-            return "The JACK server has stopped.";
+            return Info.IsPipeWire ? "PipeWire has stopped." : "The JACK server has stopped.";
         }
 
         if (client.SampleRate != Info.SampleRate)
         {
-            return "The JACK server has changed its sample rate.";
+            return "The server has changed its sample rate.";
         }
 
-        int outputFrames = playbackPorts.Count > 0 ? client.PlaybackLatencyFrames(playbackPorts[0]) : 0;
-        Info = Info with { BufferFrames = client.BufferFrames, OutputFrames = outputFrames };
+        speakers.Follow(left, right);
+        midi.FindPatchedSources();
+        Info = Info with { Device = speakers.Device, BufferFrames = client.BufferFrames, OutputFrames = speakers.LatencyFrames };
         return null;
     }
 
@@ -84,6 +81,8 @@ internal sealed class JackOutput(JackClient client, AudioDevice device, IReadOnl
     }
 
     void IJackListener.GraphChanged() => midi.NoteChange();
+
+    void IJackListener.PortAdded(string name) => speakers.NotePort(name);
 
     void IJackListener.Disconnected(nint inputPort) => midi.NoteDisconnection(inputPort);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using CasioEmu.Devices.Apple;
 using CasioEmu.Devices.Naming;
 using CasioEmu.Devices.Native;
 using SoundFlow.Backends.MiniAudio;
@@ -18,6 +20,10 @@ internal enum MiniAudioSystem
 /// <summary>One of miniaudio's systems, through SoundFlow. Left to choose, miniaudio would end on its own silent device.</summary>
 internal sealed class MiniAudioDriver(MiniAudioSystem system) : IAudioDriver
 {
+    private const string NotLoaded = "The miniaudio library that comes with CasioEmu does not load on this system";
+
+    private static readonly Version OldestGlibc = new(2, 34);
+
     private readonly string name = system switch
     {
         MiniAudioSystem.Wasapi => "WASAPI through miniaudio",
@@ -26,6 +32,12 @@ internal sealed class MiniAudioDriver(MiniAudioSystem system) : IAudioDriver
     };
 
     public AudioBackend Backend => AudioBackend.MiniAudio;
+
+    /// <summary>The message for Linux.</summary>
+    /// <param name="glibc">Null if the C library is another.</param>
+    public static string WhyNotLoaded(Version? glibc) => glibc >= OldestGlibc
+        ? $"{NotLoaded}."
+        : $"{NotLoaded}: it needs glibc {OldestGlibc}, and finds {glibc?.ToString() ?? "none"}. JACK and pipewire-jack work without it.";
 
     public IReadOnlyList<AudioDevice> ListDevices()
     {
@@ -41,14 +53,14 @@ internal sealed class MiniAudioDriver(MiniAudioSystem system) : IAudioDriver
             DeviceInfo[] found = Playable(engine);
             AudioDevice[] devices = Array.ConvertAll(found, Describe);
             int index = AudioDrivers.Choose(devices, request.Device, name);
-            if (request.Device is not null)
-            {
-                return new MiniAudioOutput(engine, system, found[index], devices[index], request.BufferFrames);
-            }
 
             // Given no device, the stream follows the system's default when the user changes it.
-            AudioDevice followed = devices[index].IsDefault ? devices[index] : new AudioDevice(Backend, name, "default", true);
-            return new MiniAudioOutput(engine, system, null, followed, request.BufferFrames);
+            DeviceInfo? chosen = request.Device is null ? null : found[index];
+            AudioDevice device = chosen is not null || devices[index].IsDefault ? devices[index] : new(Backend, name, "default", true);
+            var output = new MiniAudioOutput(engine, system, chosen, device, request.BufferFrames);
+
+            // On CoreAudio miniaudio's ID is the device's UID. The other systems resample well themselves.
+            return OperatingSystem.IsMacOS() ? new RateWatch(output, CoreAudio.RateReader(Marshal.PtrToStringUTF8(chosen?.Id ?? 0))) : output;
         }
         catch
         {
@@ -83,7 +95,7 @@ internal sealed class MiniAudioDriver(MiniAudioSystem system) : IAudioDriver
         }
         catch (Exception error) when (error is DllNotFoundException or TypeInitializationException)
         {
-            throw new IOException("The miniaudio library that comes with CasioEmu does not load on this system.", error);
+            throw new IOException(OperatingSystem.IsLinux() ? WhyNotLoaded(LinuxAudio.GlibcVersion()) : $"{NotLoaded}.", error);
         }
     }
 }

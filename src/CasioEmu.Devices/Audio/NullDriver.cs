@@ -6,7 +6,7 @@ namespace CasioEmu.Devices.Audio;
 /// <summary>No device: the instrument runs in real time, and its sound goes nowhere.</summary>
 internal sealed class NullDriver : IAudioDriver
 {
-    private static readonly AudioDevice Device = new(AudioBackend.Null, "null", "no sound", IsDefault: true);
+    private static readonly AudioDevice Device = new(AudioBackend.Null, "null", "no sound");
 
     public AudioBackend Backend => AudioBackend.Null;
 

@@ -1,30 +1,9 @@
 using System.Runtime.InteropServices;
+using System.Text;
 using CasioEmu.Devices.Naming;
 using CasioEmu.Devices.Native;
 
 namespace CasioEmu.Devices.Jack;
-
-/// <summary>What a <see cref="JackClient"/> calls back. No method may throw.</summary>
-internal interface IJackListener
-{
-    /// <summary>On JACK's real-time thread.</summary>
-    void Process(int frames);
-
-    /// <summary>Before the first <see cref="Process"/> of that size. It may allocate.</summary>
-    void BufferSizeChanged(int frames)
-    {
-    }
-
-    /// <summary>A port or a connection has come or gone.</summary>
-    void GraphChanged()
-    {
-    }
-
-    /// <summary>An input port, ours or not, has lost one of its sources.</summary>
-    void Disconnected(nint inputPort)
-    {
-    }
-}
 
 /// <summary>A connection to a JACK server that is already running. It never starts one.</summary>
 internal sealed unsafe class JackClient : IDisposable
@@ -41,6 +20,11 @@ internal sealed unsafe class JackClient : IDisposable
     /// <exception cref="IOException">There is no libjack or no server.</exception>
     public JackClient(string name, string? serverName = null)
     {
+        if (serverName is null)
+        {
+            PipeWire.OfferLibJack();
+        }
+
         NativeLibraries.Require(NativeLibraries.Jack);
         LibJack.SetErrorFunction(&Ignore);
         LibJack.SetInfoFunction(&Ignore);
@@ -106,9 +90,14 @@ internal sealed unsafe class JackClient : IDisposable
         }
     }
 
+    public bool IsConnected(nint ownPort, string other) => !IsGone && LibJack.PortConnectedTo(ownPort, other) != 0;
+
+    public bool TryConnect(string source, string destination) =>
+        !IsGone && LibJack.Connect(handle, source, destination) is 0 or AlreadyConnected;
+
     public void Connect(string source, string destination)
     {
-        if (IsGone || LibJack.Connect(handle, source, destination) is not (0 or AlreadyConnected))
+        if (!TryConnect(source, destination))
         {
             throw new IOException($"The JACK server would not connect {source} to {destination}.");
         }
@@ -123,22 +112,15 @@ internal sealed unsafe class JackClient : IDisposable
     }
 
     /// <summary>The full names of the ports that have all these flags.</summary>
-    public List<string> Ports(string type, JackPortFlags flags)
+    public List<string> Ports(string type, JackPortFlags flags) =>
+        Fold(type, flags, new List<string>(), static (names, name) => [.. names, Encoding.UTF8.GetString(name)]);
+
+    /// <summary>Changes when <see cref="Ports"/> or their order does, and makes no garbage.</summary>
+    public int HashPorts(string type, JackPortFlags flags) => Fold(type, flags, default(HashCode), static (hash, name) =>
     {
-        var names = new List<string>();
-        nint* found = IsGone ? null : LibJack.GetPorts(handle, null, type, flags);
-        if (found is not null)
-        {
-            for (nint* name = found; *name != 0; name++)
-            {
-                names.Add(Marshal.PtrToStringUTF8(*name)!);
-            }
-
-            LibJack.Free(found);
-        }
-
-        return names;
-    }
+        hash.AddBytes(name);
+        return hash;
+    }).ToHashCode();
 
     /// <summary>How long sound takes from a port to the speakers.</summary>
     public int PlaybackLatencyFrames(string portName)
@@ -197,7 +179,16 @@ internal sealed unsafe class JackClient : IDisposable
     }
 
     [UnmanagedCallersOnly]
-    private static void OnPortRegistration(uint port, int isRegistered, nint state) => From(state).listener!.GraphChanged();
+    private static void OnPortRegistration(uint id, int isRegistered, nint state)
+    {
+        JackClient client = From(state);
+        if (isRegistered != 0 && LibJack.PortById(client.handle, id) is not 0 and nint port)
+        {
+            client.listener!.PortAdded(NameOf(port));
+        }
+
+        client.listener!.GraphChanged();
+    }
 
     [UnmanagedCallersOnly]
     private static void OnPortConnect(uint source, uint destination, int isConnected, nint state)
@@ -209,5 +200,21 @@ internal sealed unsafe class JackClient : IDisposable
         }
 
         client.listener!.GraphChanged();
+    }
+
+    private T Fold<T>(string type, JackPortFlags flags, T total, Func<T, ReadOnlySpan<byte>, T> add)
+    {
+        nint* found = IsGone ? null : LibJack.GetPorts(handle, null, type, flags);
+        if (found is not null)
+        {
+            for (nint* name = found; *name != 0; name++)
+            {
+                total = add(total, MemoryMarshal.CreateReadOnlySpanFromNullTerminated((byte*)*name));
+            }
+
+            LibJack.Free(found);
+        }
+
+        return total;
     }
 }

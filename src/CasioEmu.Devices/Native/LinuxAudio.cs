@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace CasioEmu.Devices.Native;
 
-/// <summary>What miniaudio and RtMidi leave undone on Linux. On other systems these do nothing.</summary>
+/// <summary>What miniaudio and ALSA leave undone on Linux. On other systems these do nothing.</summary>
 internal static unsafe partial class LinuxAudio
 {
     private const int FirstInFirstOutPolicy = 1;
@@ -28,6 +28,13 @@ internal static unsafe partial class LinuxAudio
             _ = SetScheduler(0, FirstInFirstOutPolicy, RealTimePriority);
         }
     }
+
+    /// <summary>The version of the C library. Null if that is not glibc.</summary>
+    public static Version? GlibcVersion() =>
+        NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "gnu_get_libc_version", out nint function)
+        && Version.TryParse(Marshal.PtrToStringUTF8(((delegate* unmanaged<nint>)function)()), out Version? version)
+            ? version
+            : null;
 
     [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
     private static void Ignore()

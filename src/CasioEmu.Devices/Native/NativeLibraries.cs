@@ -22,6 +22,11 @@ internal static class NativeLibraries
     /// <summary>Must succeed before the first call into the library.</summary>
     public static bool TryLoad(string library) => Loaded.GetOrAdd(library, Find) != 0;
 
+    /// <summary>Lets another file stand for a library that is not yet loaded.</summary>
+    /// <param name="library">Its name.</param>
+    /// <param name="choose">Is given the one on the loader's path, or 0, and returns the one to use.</param>
+    public static void Substitute(string library, Func<nint, nint> choose) => Loaded.GetOrAdd(library, name => choose(Find(name)));
+
     /// <exception cref="IOException">The library is not installed.</exception>
     public static void Require(string library)
     {
@@ -32,6 +37,9 @@ internal static class NativeLibraries
     }
 
     public static nint AddressOf(string library, string function) => NativeLibrary.GetExport(Loaded[library], function);
+
+    /// <summary>Whether a loaded library, or one that it needs, has this function.</summary>
+    public static bool Has(string library, string function) => NativeLibrary.TryGetExport(Loaded[library], function, out _);
 
     private static nint Find(string library)
     {
@@ -61,6 +69,7 @@ internal static class NativeLibraries
     {
         Jack when OperatingSystem.IsLinux() => "libjack is missing: install jackd2 or pipewire-jack.",
         Jack => "libjack is missing: install JACK 2.",
+        Alsa => "ALSA is missing: install libasound2 (Debian, Ubuntu) or alsa-lib (Fedora, Arch).",
         _ when OperatingSystem.IsMacOS() => "librtmidi is missing: run 'brew install rtmidi'.",
         _ => "librtmidi is missing: install librtmidi6 or librtmidi7 (Debian, Ubuntu) or rtmidi (Fedora, Arch).",
     };

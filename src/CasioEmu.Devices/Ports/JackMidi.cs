@@ -32,20 +32,19 @@ internal sealed unsafe class JackMidi(JackClient client) : IMidiSystem, IFrameMi
 
     public bool PollChanged() => Interlocked.Exchange(ref hasChanged, false);
 
-    // Until the client runs it can connect nothing. A source that the user has patched to midi_in would play twice.
-    public IReadOnlyList<MidiPort> ListInputs() => midiIn == 0
-        ? [OwnInput]
-        : [OwnInput, .. List(client, JackPortFlags.Output).Where(port => LibJack.PortConnectedTo(midiIn, port.Id) == 0)];
+    // Until the client runs it can connect nothing.
+    public IReadOnlyList<MidiPort> ListInputs() => midiIn == 0 ? [OwnInput] : [OwnInput, .. ListOthers(JackPortFlags.Output)];
 
-    public IReadOnlyList<MidiPort> ListOutputs() => midiOut == 0 ? [] : List(client, JackPortFlags.Input);
+    public IReadOnlyList<MidiPort> ListOutputs() => midiOut == 0 ? [] : ListOthers(JackPortFlags.Input);
 
     public IDisposable OpenInput(MidiPort port, InputLine line)
     {
         bool isOwn = port == OwnInput;
         nint receiver = isOwn ? midiIn : client.Register($"in_{++inletCount}", LibJack.MidiType, JackPortFlags.Input);
-        var inlet = new Inlet(line) { Port = receiver };
+        var inlet = new Inlet(line, isOwn ? null : port.Id) { Port = receiver };
         var connection = new Connection(() => Close(inlet, unregister: !isOwn));
         inlets = [.. inlets, inlet];
+        FindPatchedSources();
         try
         {
             if (!isOwn)
@@ -74,15 +73,24 @@ internal sealed unsafe class JackMidi(JackClient client) : IMidiSystem, IFrameMi
     {
     }
 
-    /// <summary>Every other client's MIDI ports that face one way.</summary>
+    /// <summary>The server's MIDI ports that face one way.</summary>
     public static MidiPort[] List(JackClient client, JackPortFlags direction)
     {
         List<string> physical = client.Ports(LibJack.MidiType, direction | JackPortFlags.Physical);
-        return [.. client.Ports(LibJack.MidiType, direction).Where(id => !DeviceNames.IsOwn(id)).Select(id =>
+        return [.. client.Ports(LibJack.MidiType, direction).Select(id =>
         {
             string name = id.StartsWith("system", StringComparison.Ordinal) ? client.AliasOf(id) ?? id : id;
             return MidiPort.Classify(name, id, physical.Contains(id));
         })];
+    }
+
+    /// <summary>A source that the user has patched to <c>midi_in</c> plays through that alone, or it would play twice.</summary>
+    public void FindPatchedSources()
+    {
+        foreach (Inlet inlet in inlets)
+        {
+            Volatile.Write(ref inlet.IsPatched, inlet.Source is { } source && client.IsConnected(midiIn, source));
+        }
     }
 
     public void NoteChange() => Volatile.Write(ref hasChanged, true);
@@ -115,6 +123,8 @@ internal sealed unsafe class JackMidi(JackClient client) : IMidiSystem, IFrameMi
 
     bool IFrameMidiOutput.TryWrite(int frame, ReadOnlySpan<byte> message) => JackBuffers.TryWriteEvent(outBuffer, frame, message);
 
+    private MidiPort[] ListOthers(JackPortFlags direction) => Array.FindAll(List(client, direction), port => !DeviceNames.IsOwn(port.Id));
+
     private void Close(Inlet inlet, bool unregister)
     {
         inlets = Array.FindAll(inlets, other => other != inlet);
@@ -125,30 +135,32 @@ internal sealed unsafe class JackMidi(JackClient client) : IMidiSystem, IFrameMi
         }
     }
 
-    private sealed class Inlet(InputLine line)
+    private sealed class Inlet(InputLine line, string? source)
     {
         public nint Port;
         public bool HasLostSource;
+        public bool IsPatched;
+        private bool wasPatched;
+
+        /// <summary>Null for <c>midi_in</c> itself.</summary>
+        public string? Source => source;
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Read(int frames)
         {
-            if (Interlocked.Exchange(ref HasLostSource, false))
+            bool isPatched = Volatile.Read(ref IsPatched);
+            if (Interlocked.Exchange(ref HasLostSource, false) || isPatched != wasPatched)
             {
                 line.Unplug(Stamp.OfFrame(0));
             }
 
+            wasPatched = isPatched;
             void* buffer = JackBuffers.Of(Port, frames);
-            int count = JackBuffers.CountEvents(buffer);
+            int count = isPatched ? 0 : JackBuffers.CountEvents(buffer);
             for (int i = 0; i < count && JackBuffers.TryGetEvent(buffer, i, out JackMidiEvent found); i++)
             {
                 line.Feed(found.Span, Stamp.OfFrame((int)Math.Min(found.Frame, frames - 1)));
             }
         }
-    }
-
-    private sealed class Connection(Action close) : IDisposable
-    {
-        public void Dispose() => close();
     }
 }

@@ -22,7 +22,7 @@ internal enum MidiPortKind
 /// <param name="Id">What its system calls it now.</param>
 internal sealed record MidiPort(string Name, MidiPortKind Kind, string Id)
 {
-    // No system flags its loopback ports, so they are known by their usual names.
+    // Only CoreMIDI tells which ports are loopbacks, so they are also known by their usual names.
     private static readonly string[] LoopbackNames =
         ["Midi Through", "Midi-Through", "IAC ", "loopMIDI", "LoopBe", "Loopback", "MIDI Yoke", "VirMIDI", "Virtual Raw MIDI"];
 
@@ -31,24 +31,14 @@ internal sealed record MidiPort(string Name, MidiPortKind Kind, string Id)
     {
     }
 
-    /// <summary>How many ports before this one in its system's list have the same <see cref="Id"/>.</summary>
-    public int Twin { get; private init; }
+    /// <summary>What tells it from another of its make, such as its USB socket. Null where the system does not say.</summary>
+    public string? Place { get; init; }
 
-    /// <summary>Tells two keyboards of one make apart: the second becomes "Name #2".</summary>
-    public static IEnumerable<MidiPort> NumberTwins(IEnumerable<MidiPort> ports)
-    {
-        var earlier = new List<MidiPort>();
-        foreach (MidiPort port in ports)
-        {
-            int namesakes = earlier.Count(other => other.Name == port.Name);
-            yield return port with
-            {
-                Name = namesakes == 0 ? port.Name : $"{port.Name} #{namesakes + 1}",
-                Twin = earlier.Count(other => other.Id == port.Id),
-            };
-            earlier.Add(port);
-        }
-    }
+    /// <summary>Grows when the device has been away, however briefly, so that a dead connection to it is opened afresh.</summary>
+    public int Plugging { get; init; }
+
+    /// <summary>The input that gives back what this loopback output is sent, if that has another name.</summary>
+    public string? ReturnsAt { get; init; }
 
     public static MidiPort Classify(string name, string id, bool looksLikeHardware)
     {

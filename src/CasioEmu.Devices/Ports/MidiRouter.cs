@@ -18,7 +18,7 @@ internal sealed class MidiRouter(Bridge bridge, InputChoices choices, TimeProvid
 {
     private readonly RawSystem raw = new(report);
     private readonly List<IMidiSystem> systems = [];
-    private readonly OpenInputs inputs = new(bridge.Dispatcher, report);
+    private readonly OpenInputs inputs = new(bridge.Dispatcher, choices, report);
     private readonly OpenOutputs outputs = new(bridge, time, report);
     private readonly PortOpener opener = new(report);
     private IMidiSystem? audioSystem;

@@ -4,7 +4,7 @@ using CasioEmu.Devices.Reporting;
 namespace CasioEmu.Devices.Ports;
 
 /// <summary>The input ports that are open, and the line of each that ever was.</summary>
-internal sealed class OpenInputs(Dispatcher dispatcher, Action<LiveStatus> report)
+internal sealed class OpenInputs(Dispatcher dispatcher, InputChoices choices, Action<LiveStatus> report)
 {
     private readonly Dictionary<SystemPort, IDisposable> open = [];
     private readonly Dictionary<(string System, string Name), InputLine> lines = [];
@@ -38,7 +38,7 @@ internal sealed class OpenInputs(Dispatcher dispatcher, Action<LiveStatus> repor
         foreach ((SystemPort port, InputRoute route) in wanted)
         {
             InputLine line = LineOf(port);
-            line.Route = route;
+            (line.Route, line.Touch) = (route, choices.TouchOf(port.Name));
             IDisposable Open() => wouldLoop(port)
                 ? throw new IOException("It is also the output, which would be a feedback loop; use a second loopback port.")
                 : port.System.OpenInput(port.Port, line);

@@ -11,7 +11,8 @@ internal sealed class OpenOutputs(Bridge bridge, TimeProvider time, Action<LiveS
 
     public bool IsOpen(SystemPort port) => open.ContainsKey(port);
 
-    public bool IsLoopedBackBy(SystemPort input) => input.Kind == MidiPortKind.Loopback && open.Keys.Any(port => port.Name == input.Name);
+    public bool IsLoopedBackBy(SystemPort input) =>
+        input.Kind == MidiPortKind.Loopback && open.Keys.Any(output => (output.Port.ReturnsAt ?? output.Name) == input.Name);
 
     public void Update(SystemPort[] present, SystemPort[] chosen, PortOpener opener)
     {

@@ -19,6 +19,7 @@ internal readonly record struct SystemPort(IMidiSystem System, MidiPort Port)
         return systems.Select(system => Array.FindAll([.. system], port => port.Name == part))
             .Concat(systems.Select(system => DeviceNames.Match(system, port => port.Name, part)))
             .Concat(systems.Select(system => DeviceNames.Match(system, port => port.Port.Id, part)))
+            .Concat(systems.Select(system => DeviceNames.Match(system, port => port.Port.Place ?? "", part)))
             .FirstOrDefault(found => found.Length > 0, []);
     }
 }

@@ -117,11 +117,17 @@ internal sealed class Dispatcher(TimeProvider time) : IInputTarget
         {
             Monitor.Add(SecondsAt(rendered), MonitorSource.MidiIn, message);
             instrument.Receive(message);
+            return;
+        }
+
+        from.EchoRun = echoes.Extend(from.EchoRun, SecondsAt(rendered), message);
+        Monitor.Add(SecondsAt(rendered), MonitorSource.Keyboard, message);
+        if (from.Touch is { } touch)
+        {
+            touch.Play(message, instrument);
         }
         else
         {
-            from.EchoRun = echoes.Extend(from.EchoRun, SecondsAt(rendered), message);
-            Monitor.Add(SecondsAt(rendered), MonitorSource.Keyboard, message);
             instrument.PlayKeyboard(message);
         }
     }

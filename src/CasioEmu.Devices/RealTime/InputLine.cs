@@ -33,6 +33,7 @@ internal sealed class InputLine
     private readonly Sink play;
     private Stamp arrival;
     private volatile InputRoute route;
+    private volatile KeyboardTouch? touch;
     private InputRoute routeInUse;
     private long waits;
 
@@ -51,6 +52,13 @@ internal sealed class InputLine
     {
         get => route;
         set => route = value;
+    }
+
+    /// <summary>Any thread. Shapes the strokes on the route <see cref="InputRoute.Keyboard"/>.</summary>
+    public KeyboardTouch? Touch
+    {
+        get => touch;
+        set => touch = value;
     }
 
     /// <summary>Counts the notes in a row that were echoes of MIDI OUT.</summary>

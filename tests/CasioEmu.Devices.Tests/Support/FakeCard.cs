@@ -4,7 +4,7 @@ using NAudio.Wave;
 namespace CasioEmu.Devices.Tests.Support;
 
 /// <summary>A sound card that calls back only when the test pulls.</summary>
-internal sealed class FakeCard(string name = "Card") : IAudioDriver, IAudioOutput
+internal sealed class FakeCard(string name = "Card", string device = "Speakers") : IAudioDriver, IAudioOutput
 {
     private readonly Lock pulling = new();
     private ISampleProvider? source;
@@ -18,11 +18,11 @@ internal sealed class FakeCard(string name = "Card") : IAudioDriver, IAudioOutpu
     public AudioInfo Info { get; private set; }
 
     public IReadOnlyList<AudioDevice> ListDevices() =>
-        IsPluggedIn ? [new(Backend, name, "Speakers")] : throw new IOException($"{name} is unplugged.");
+        IsPluggedIn ? [new(Backend, name, device)] : throw new IOException($"{name} is unplugged.");
 
     public IAudioOutput Open(AudioRequest request)
     {
-        Info = new AudioInfo(ListDevices()[0], SampleRate, request.BufferFrames, 0);
+        Info = new AudioInfo(ListDevices()[AudioDrivers.Choose(ListDevices(), request.Device, name)], SampleRate, request.BufferFrames, 0);
         return this;
     }
 

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using CasioEmu.Devices.Audio;
+using CasioEmu.Devices.Ports;
 using CasioEmu.Devices.RealTime;
 using CasioEmu.Devices.Reporting;
 
@@ -12,11 +13,22 @@ internal sealed class Rig : IDisposable
     private readonly List<float> heard = [];
 
     public Rig(int bufferFrames = 256, InputRoute hardwareRoute = InputRoute.MidiIn, params FakeCard[] betterCards)
+        : this(null, bufferFrames, hardwareRoute, betterCards)
+    {
+    }
+
+    /// <summary>With one of the product's own MIDI systems in place of <see cref="Midi"/>.</summary>
+    public Rig(IMidiSystem system)
+        : this(system, AudioRequest.DefaultBufferFrames, InputRoute.MidiIn, [])
+    {
+    }
+
+    private Rig(IMidiSystem? system, int bufferFrames, InputRoute hardwareRoute, FakeCard[] betterCards)
     {
         Session = new LiveSession(new LiveOptions
         {
             AudioDrivers = [.. betterCards, Card],
-            OpenMidiSystem = () => Midi,
+            OpenMidiSystem = () => system ?? Midi,
             HardwareRoute = hardwareRoute,
             Time = Time,
             WarmsUp = false,

@@ -1,8 +1,10 @@
 using CasioEmu.Devices.Jack;
+using CasioEmu.Devices.Naming;
+using CasioEmu.Devices.Ports;
 
-namespace CasioEmu.Devices.Ports;
+namespace CasioEmu.Devices.Systems;
 
-internal readonly record struct ListedPort(string System, string Name, MidiPortKind Kind);
+internal readonly record struct ListedPort(string System, string Name, MidiPortKind Kind, string? Place);
 
 /// <summary>Lists the MIDI ports without opening any, for a program that has no session.</summary>
 internal static class PortSurvey
@@ -11,7 +13,7 @@ internal static class PortSurvey
     {
         (List<ListedPort> inputs, List<ListedPort> outputs) = ([], []);
         void Add(List<ListedPort> to, string system, IEnumerable<MidiPort> ports) =>
-            to.AddRange(ports.Where(port => port.Kind != MidiPortKind.Own).Select(port => new ListedPort(system, port.Name, port.Kind)));
+            to.AddRange(ports.Where(port => !DeviceNames.IsOwn(port.Id)).Select(port => new ListedPort(system, port.Name, port.Kind, port.Place)));
 
         try
         {
@@ -26,7 +28,7 @@ internal static class PortSurvey
 
         try
         {
-            using IMidiSystem? native = MidiSystems.OpenNative();
+            using IMidiSystem? native = MidiSystems.OpenNative(PortRole.Visitor);
             if (native is not null)
             {
                 Add(inputs, native.Name, native.ListInputs());

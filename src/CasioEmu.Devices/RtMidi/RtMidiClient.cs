@@ -4,7 +4,7 @@ using CasioEmu.Devices.Naming;
 using CasioEmu.Devices.RealTime;
 using CasioEmu.Midi;
 
-namespace CasioEmu.Devices.Ports;
+namespace CasioEmu.Devices.RtMidi;
 
 /// <summary>One RtMidi object, which lists the ports that face one way and can open one of them.</summary>
 internal sealed unsafe class RtMidiClient : IMidiSink, IDisposable
@@ -12,7 +12,7 @@ internal sealed unsafe class RtMidiClient : IMidiSink, IDisposable
     private const int MaxNameBytes = 512;
 
     private readonly bool isInput;
-    private readonly RtMidiHandle* handle;
+    private readonly nint handle;
     private GCHandle line;
 
     /// <exception cref="IOException">The system refuses a new client.</exception>
@@ -21,7 +21,7 @@ internal sealed unsafe class RtMidiClient : IMidiSink, IDisposable
         // Messages come by callback, so RtMidi's own queue stays empty.
         this.isInput = isInput;
         handle = isInput ? LibRtMidi.CreateInput(api, name, queueLength: 1) : LibRtMidi.CreateOutput(api, name);
-        if (handle->IsOk == 0)
+        if (!LibRtMidi.IsOk(handle))
         {
             Free();
             throw new IOException("The MIDI system would not take a new client.");
@@ -65,13 +65,13 @@ internal sealed unsafe class RtMidiClient : IMidiSink, IDisposable
     public bool TryOpenVirtual()
     {
         LibRtMidi.OpenVirtualPort(handle, DeviceNames.Own);
-        return handle->IsOk != 0;
+        return LibRtMidi.IsOk(handle);
     }
 
     public bool TryOpen(int index)
     {
         LibRtMidi.OpenPort(handle, index, DeviceNames.Own);
-        return handle->IsOk != 0;
+        return LibRtMidi.IsOk(handle);
     }
 
     public void Receive(ReadOnlySpan<byte> message) => LibRtMidi.Send(handle, message, message.Length);
