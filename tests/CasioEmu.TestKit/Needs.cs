@@ -23,13 +23,16 @@ public static class Needs
             Assert.Fail(reason);
         }
 
-        // A plain `dotnet test` names a skipped test but hides its reason.
-        if (ToldReasons.TryAdd(reason, true))
-        {
-            TestContext.Current.SendDiagnosticMessage($"Skipping: {reason}");
-        }
+        Skip(reason);
+    }
 
-        Assert.Skip(reason);
+    /// <summary>For a test of the category "Slow", which runs only where it is asked for.</summary>
+    public static void SlowTests()
+    {
+        if (Environment.GetEnvironmentVariable("CASIOEMU_SLOW_TESTS") != "1")
+        {
+            Skip("It is slow. Set CASIOEMU_SLOW_TESTS=1 to run it, as .ci/run does.");
+        }
     }
 
     /// <summary>The full path of a file or folder in the test corpus.</summary>
@@ -49,6 +52,18 @@ public static class Needs
             .FirstOrDefault(File.Exists);
         That(path is not null, $"{name} is not installed.");
         return path;
+    }
+
+    [DoesNotReturn]
+    private static void Skip(string reason)
+    {
+        // A plain `dotnet test` names a skipped test but hides its reason.
+        if (ToldReasons.TryAdd(reason, true))
+        {
+            TestContext.Current.SendDiagnosticMessage($"Skipping: {reason}");
+        }
+
+        Assert.Skip(reason);
     }
 
     private static string FindRepositoryRoot()
