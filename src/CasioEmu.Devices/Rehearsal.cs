@@ -5,7 +5,6 @@ using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Models;
-using CasioEmu.Parameters;
 using CasioEmu.SystemExclusive;
 
 namespace CasioEmu.Devices;
@@ -76,18 +75,18 @@ internal sealed class Rehearsal
         Send(midiIn, new(Status.PitchBend, 1, 0));
         Send(midiIn, new(Status.ChannelPressure, 1, MidiValue.Max));
         PlayBar(DrumChannel);
-        foreach (Tones.Tone tone in instrument.Model.Tones.Panel.DistinctBy(tone => tone.Program))
+        foreach (PianoTone tone in instrument.Model.Tones.DistinctBy(tone => tone.Program))
         {
             Send(midiIn, new(Status.ProgramChange, 0, tone.Program));
             PlayBar(channel: 0);
         }
 
-        foreach (Parameter parameter in instrument.Model.Parameters.Where(row => row.Category != Category.Panel))
+        foreach (PianoParameter parameter in instrument.Model.Parameters.Where(row => row.Id is not null))
         {
-            Feed(midiIn, ParameterMessage.Request(parameter, DeviceId.All).ToArray());
-            Feed(midiIn, ParameterMessage.Send(parameter, parameter.Max, DeviceId.All).ToArray());
+            Feed(midiIn, parameter.Ipr());
+            Feed(midiIn, parameter.Ips(parameter.Values[^1]));
             PlayKey(channel: 0);
-            Feed(midiIn, ParameterMessage.Send(parameter, parameter.Default, DeviceId.All).ToArray());
+            Feed(midiIn, parameter.Ips(parameter.Default));
         }
 
         foreach (UniversalMessage message in Enum.GetValues<UniversalMessage>())

@@ -1,3 +1,5 @@
+using CasioEmu.Midi.Messages;
+
 namespace CasioEmu.Midi;
 
 /// <summary>MIDI messages in time order. Immutable, and safe to read on the audio thread.</summary>
@@ -12,6 +14,10 @@ internal sealed class MidiSong
         this.pool = pool;
     }
 
+    private MidiSong(MidiSong original, ReadOnlyMemory<Event> sortedEvents)
+        : this(sortedEvents, original.pool) =>
+        (LengthSeconds, Title, Warnings) = (original.LengthSeconds, original.Title, original.Warnings);
+
     public int Count => events.Length;
 
     /// <summary>Where the song ends: at its last message, or at a later End of Track.</summary>
@@ -23,13 +29,54 @@ internal sealed class MidiSong
     /// <summary>What was wrong with the file, one line for each kind of fault.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>The index of the last Note On, or -1 if there is none.</summary>
+    public int LastNoteIndex
+    {
+        get
+        {
+            int index = Count - 1;
+            while (index >= 0 && !ShortMessage.Read(BytesAt(index)).IsNoteOn)
+            {
+                index--;
+            }
+
+            return index;
+        }
+    }
+
+    /// <summary>The indices of the messages that the file lacked, in order.</summary>
+    public ReadOnlyMemory<int> Added { get; init; }
+
+    public bool IsAddedAt(int index) => Added.Span.BinarySearch(index) >= 0;
+
     public double SecondsAt(int index) => events.Span[index].Seconds;
 
     /// <summary>In a song read from a file this is one whole message, with its status byte.</summary>
-    public ReadOnlySpan<byte> BytesAt(int index)
+    public ReadOnlySpan<byte> BytesAt(int index) => MemoryAt(index).Span;
+
+    /// <inheritdoc cref="BytesAt"/>
+    public ReadOnlyMemory<byte> MemoryAt(int index)
     {
         Event item = events.Span[index];
-        return pool.Span.Slice(item.Offset, item.Length);
+        return pool.Slice(item.Offset, item.Length);
+    }
+
+    /// <summary>The same song with the message at each of these indices, which are in order, played once more.</summary>
+    public MidiSong Repeating(IReadOnlyList<int> indices)
+    {
+        var longer = new Event[Count + indices.Count];
+        int[] added = new int[indices.Count];
+        for (int from = 0, next = 0; from < Count; from++)
+        {
+            for (; next < indices.Count && indices[next] == from; next++)
+            {
+                (added[next], longer[from + next]) = (from + next, events.Span[from]);
+            }
+
+            longer[from + next] = events.Span[from];
+        }
+
+        return new MidiSong(this, longer) { Added = added };
     }
 
     /// <summary>The pool fills in order of arrival, so ordering ties by offset makes any sort stable.</summary>

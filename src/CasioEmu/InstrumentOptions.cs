@@ -6,10 +6,17 @@ namespace CasioEmu;
 /// <summary>What is fixed when an <see cref="Instrument"/> is made.</summary>
 public sealed record InstrumentOptions
 {
-    internal const int LowestSampleRate = MeltySource.LowestSampleRate;
-    internal const int HighestSampleRate = MeltySource.HighestSampleRate;
-    internal const double LowestGainDecibels = -120;
-    internal const double HighestGainDecibels = 40;
+    /// <summary>The lowest <see cref="SampleRate"/>.</summary>
+    public const int LowestSampleRate = MeltySource.LowestSampleRate;
+
+    /// <summary>The highest <see cref="SampleRate"/>.</summary>
+    public const int HighestSampleRate = MeltySource.HighestSampleRate;
+
+    /// <summary>The lowest <see cref="GainDecibels"/>.</summary>
+    public const double LowestGainDecibels = -120;
+
+    /// <summary>The highest <see cref="GainDecibels"/>.</summary>
+    public const double HighestGainDecibels = 40;
 
     /// <summary>
     /// <c>gp-510bp</c> (the default), <c>gp-500bp</c>, <c>gp-310</c>, <c>gp-300</c>, <c>ap-710</c>, <c>ap-700</c>,
@@ -20,7 +27,7 @@ public sealed record InstrumentOptions
     /// <summary>16,000 to 192,000 Hz.</summary>
     public int SampleRate { get; init; } = 48_000;
 
-    /// <summary>Ignore a Program Change outside the model's tone list, rather than play that General MIDI program.</summary>
+    /// <summary>The hardware and nothing more: no tone outside the model's list, and nothing of Roland GS, Yamaha XG or GM2.</summary>
     public bool Strict { get; init; }
 
     /// <summary>The System Exclusive device ID, 0 to 127. At 127 the instrument answers to every ID.</summary>

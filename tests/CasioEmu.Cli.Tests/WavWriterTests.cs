@@ -9,7 +9,7 @@ public sealed class WavWriterTests
     public void Samples_round_to_the_nearest_of_24_bits_and_clip_without_wrapping()
     {
         const float Step = 1f / (1 << 23);
-        var encoder = new SampleEncoder(SampleFormat.S24);
+        var encoder = new SampleEncoder(PcmFormat.S24);
         Assert.Equal(
             Smf.Bytes("000040 0000C0 010000 FFFFFF FFFF7F 000080 000000"),
             encoder.Encode([0.5f, -0.5f, 0.6f * Step, -1.4f * Step, 1e20f, -3, 0.4f * Step]));
@@ -23,7 +23,7 @@ public sealed class WavWriterTests
         float[] tone =
             [.. Enumerable.Range(0, 96_000).Select(i => (float)(Amplitude * Math.Sin(Math.Tau * 1000 * (i / 2) / 48_000)))];
         Recording original = Recording.FromInterleaved(tone, 48_000);
-        byte[] bytes = new SampleEncoder(SampleFormat.S16).Encode(tone).ToArray();
+        byte[] bytes = new SampleEncoder(PcmFormat.S16).Encode(tone).ToArray();
         Recording dithered =
             Recording.FromInterleaved([.. bytes.Chunk(2).Select(pair => BitConverter.ToInt16(pair) / 32768f)], 48_000);
 
@@ -38,9 +38,9 @@ public sealed class WavWriterTests
     [Fact]
     public void Dither_does_not_depend_on_how_the_audio_is_split()
     {
-        var encoder = new SampleEncoder(SampleFormat.S16);
+        var encoder = new SampleEncoder(PcmFormat.S16);
         byte[] split = [.. new[] { 2, 6, 30, 962 }.SelectMany(count => encoder.Encode(new float[count]).ToArray())];
-        Assert.Equal(split, new SampleEncoder(SampleFormat.S16).Encode(new float[1000]));
+        Assert.Equal(split, new SampleEncoder(PcmFormat.S16).Encode(new float[1000]));
     }
 
     [Theory]
@@ -50,7 +50,7 @@ public sealed class WavWriterTests
     {
         float[] block = new float[2 << 20];
         var file = new HeaderOnlyFile();
-        using (var wav = new WavWriter(file, 48_000, SampleFormat.F32, new AudioLength(600L << 20, IsExact: false)))
+        using (var wav = new WavWriter(file, 48_000, PcmFormat.F32, new AudioLength(600L << 20, IsExact: false)))
         {
             for (int i = 0; i < blocksOf8Megabytes; i++)
             {

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using CasioEmu.Cli.Shell;
-using CasioEmu.Models;
 
 namespace CasioEmu.Cli.Listing;
 
@@ -15,41 +14,41 @@ internal static class ModelsCommand
         {
             if (line.GetValue(json))
             {
-                host.Terminal.PrintJson(new JsonArray([.. ModelTable.All.Select(ToJson)]));
+                host.Terminal.PrintJson(new JsonArray([.. PianoModel.All.Select(ToJson)]));
             }
             else
             {
                 host.Terminal.PrintTable(
-                    ["Model", "Notes", "Tones", "Halls", "DSP lines", "Casio SysEx", "Manual"], ModelTable.All.Select(ToRow));
+                    ["Model", "Notes", "Tones", "Halls", "DSP lines", "Casio SysEx", "Manual"], PianoModel.All.Select(ToRow));
             }
         });
         return command.WithExamples("casioemu models", "casioemu models --json");
     }
 
-    private static int HallCount(Model model) => model.Halls.Count(hall => hall.Number > 0);
+    private static int HallCount(PianoModel model) => model.GetParameter("hall").Values.Count(number => number > 0);
 
-    private static string[] ToRow(Model model) =>
+    private static string[] ToRow(PianoModel model) =>
     [
-        model.Name + (model.Name == ModelTable.DefaultName ? " (default)" : ""),
+        model.Name + (model == PianoModel.All[0] ? " (default)" : ""),
         $"{model.Polyphony}",
-        $"{model.Tones.Panel.Count}",
+        $"{model.Tones.Count}",
         $"{HallCount(model)}",
-        $"{model.DspLineCount}",
+        $"{model.DspLines}",
         model.HasCasioSysEx ? "yes" : "no",
         model.Manual + (model.IsAssumed ? " (assumed equal)" : ""),
     ];
 
-    private static JsonObject ToJson(Model model) => new()
+    private static JsonObject ToJson(PianoModel model) => new()
     {
         ["name"] = model.Name,
-        ["default"] = model.Name == ModelTable.DefaultName,
+        ["default"] = model == PianoModel.All[0],
         ["manual"] = model.Manual,
         ["assumed"] = model.IsAssumed,
         ["modelParameter"] = model.Number,
         ["polyphony"] = model.Polyphony,
-        ["tones"] = model.Tones.Panel.Count,
+        ["tones"] = model.Tones.Count,
         ["halls"] = HallCount(model),
-        ["dspLines"] = model.DspLineCount,
+        ["dspLines"] = model.DspLines,
         ["casioSysEx"] = model.HasCasioSysEx,
     };
 }

@@ -2,8 +2,6 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using CasioEmu.Cli.Options;
 using CasioEmu.Cli.Shell;
-using CasioEmu.Naming;
-using CasioEmu.Parameters;
 
 namespace CasioEmu.Cli.Listing;
 
@@ -17,7 +15,7 @@ internal static class ParamsCommand
         command.Add(json);
         command.SetAction(line =>
         {
-            ParameterList parameters = instrument.Read(line).Model.Parameters;
+            IReadOnlyList<PianoParameter> parameters = instrument.Read(line).Model.Parameters;
             if (line.GetValue(json))
             {
                 host.Terminal.PrintJson(new JsonArray([.. parameters.Select(ToJson)]));
@@ -30,32 +28,26 @@ internal static class ParamsCommand
         return command.WithExamples("casioemu params", "casioemu params --model ap-710 --json");
     }
 
-    private static string[] ToRow(Parameter parameter) =>
+    private static string[] ToRow(PianoParameter parameter) =>
     [
         parameter.Name,
-        $"{parameter.Category}",
-        parameter.Category == Category.Panel ? "-" : $"{parameter.WireId:X4}H",
-        parameter.Scale.Format(parameter.Default),
-        parameter.IsReadOnly ? "read only" : parameter.Scale.Describe(),
+        parameter.Category,
+        parameter.Id is int id ? $"{id:X4}H" : "-",
+        parameter.Format(parameter.Default),
+        parameter.IsReadOnly ? "read only" : parameter.Range,
     ];
 
-    private static JsonObject ToJson(Parameter parameter)
+    private static JsonObject ToJson(PianoParameter parameter) => new()
     {
-        bool hasSysEx = parameter.Category != Category.Panel;
-        return new JsonObject
-        {
-            ["name"] = parameter.Name,
-            ["title"] = parameter.Title,
-            ["category"] = Names.Kebab($"{parameter.Category}"),
-            ["id"] = hasSysEx ? parameter.WireId : null,
-            ["bits"] = hasSysEx ? parameter.Bits : null,
-            ["readOnly"] = parameter.IsReadOnly,
-            ["default"] = parameter.Scale.Format(parameter.Default),
-            ["values"] = parameter.Scale.Describe(),
-            ["choices"] = parameter.Scale is ChoiceScale scale
-                ? new JsonArray([.. scale.Choices.Select(choice => (JsonNode)scale.Format(choice.Value))])
-                : null,
-            ["stored"] = new JsonObject { ["min"] = parameter.Min, ["default"] = parameter.Default, ["max"] = parameter.Max },
-        };
-    }
+        ["name"] = parameter.Name,
+        ["title"] = parameter.Title,
+        ["category"] = parameter.Category.ToLowerInvariant(),
+        ["id"] = parameter.Id,
+        ["bits"] = parameter.Bits,
+        ["readOnly"] = parameter.IsReadOnly,
+        ["default"] = parameter.Format(parameter.Default),
+        ["values"] = parameter.Range,
+        ["choices"] = parameter.IsList ? new JsonArray([.. parameter.Values.Select(value => (JsonNode)parameter.Format(value))]) : null,
+        ["stored"] = new JsonObject { ["min"] = parameter.Min, ["default"] = parameter.Default, ["max"] = parameter.Max },
+    };
 }

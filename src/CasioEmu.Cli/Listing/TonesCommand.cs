@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using CasioEmu.Cli.Options;
 using CasioEmu.Cli.Shell;
-using CasioEmu.Tones;
 
 namespace CasioEmu.Cli.Listing;
 
@@ -16,7 +15,7 @@ internal static class TonesCommand
         command.Add(json);
         command.SetAction(line =>
         {
-            IReadOnlyList<Tone> tones = instrument.Read(line).Model.Tones.Panel;
+            IReadOnlyList<PianoTone> tones = instrument.Read(line).Model.Tones;
             if (line.GetValue(json))
             {
                 host.Terminal.PrintJson(new JsonArray([.. tones.Select(ToJson)]));
@@ -29,10 +28,10 @@ internal static class TonesCommand
         return command.WithExamples("casioemu tones", "casioemu tones --model cdp-s110 --json");
     }
 
-    private static string[] ToRow(Tone tone) =>
+    private static string[] ToRow(PianoTone tone) =>
         [$"{tone.Number}", tone.Name, $"{tone.Bank}", $"{tone.Program}", $"{tone.DspLines}"];
 
-    private static JsonObject ToJson(Tone tone) => new()
+    private static JsonObject ToJson(PianoTone tone) => new()
     {
         ["number"] = tone.Number,
         ["name"] = tone.Name,

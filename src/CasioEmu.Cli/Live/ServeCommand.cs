@@ -2,7 +2,6 @@ using System.CommandLine;
 using CasioEmu.Cli.Shell;
 using CasioEmu.Devices;
 using CasioEmu.Devices.RealTime;
-using CasioEmu.Explaining;
 
 namespace CasioEmu.Cli.Live;
 
@@ -63,7 +62,11 @@ internal static class ServeCommand
         {
             if (source == MonitorSource.MidiIn)
             {
-                terminal.Print(explainer.Explain(seconds, message).ToString());
+                foreach (Explanation line in explainer.Explain(message, seconds))
+                {
+                    terminal.Print(line.ToString());
+                }
+
                 hasPrinted = true;
             }
         };

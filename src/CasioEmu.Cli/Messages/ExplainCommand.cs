@@ -1,10 +1,7 @@
 using System.CommandLine;
 using CasioEmu.Cli.Options;
 using CasioEmu.Cli.Shell;
-using CasioEmu.Explaining;
 using CasioEmu.Files.Text;
-using CasioEmu.Midi;
-using CasioEmu.Midi.Files;
 
 namespace CasioEmu.Cli.Messages;
 
@@ -39,10 +36,10 @@ internal static class ExplainCommand
     {
         if (words is not [var name] || !(name == "-" || Path.Exists(name) || Path.HasExtension(name)))
         {
-            return StreamExplainer.Explain(explainer, ParseHex(string.Join(' ', words)));
+            return explainer.Explain(ParseHex(string.Join(' ', words)));
         }
 
-        MidiSong song = name == "-" ? MidiFileReader.Read(Console.OpenStandardInput()) : MidiFileReader.Read(name);
+        Song song = name == "-" ? Song.Open(Console.OpenStandardInput()) : Song.Open(name);
         terminal.WarnAbout(name, song.Warnings);
         return explainer.Explain(song);
     }

@@ -2,8 +2,6 @@ using System.CommandLine;
 using CasioEmu.Cli.Options;
 using CasioEmu.Cli.Shell;
 using CasioEmu.Files.Text;
-using CasioEmu.Parameters;
-using CasioEmu.SystemExclusive;
 
 namespace CasioEmu.Cli.Messages;
 
@@ -20,7 +18,7 @@ internal static class SysExCommand
     }
 
     private static Command Subcommand(
-        string name, string argumentName, string description, Host host, Func<InstrumentSetup, string, ParameterMessage> build)
+        string name, string argumentName, string description, Host host, Func<InstrumentSetup, string, byte[]> build)
     {
         var words =
             new Argument<string[]>(argumentName) { Description = "From 'casioemu params'", Arity = ArgumentArity.OneOrMore };
@@ -35,22 +33,17 @@ internal static class SysExCommand
             }
 
             // All are built first, so that a mistake prints none.
-            ParameterMessage[] messages = Array.ConvertAll(line.GetRequiredValue(words), word => build(setup, word));
-            Array.ForEach(messages, message => host.Terminal.Print(HexText.Format(message.ToArray())));
+            byte[][] messages = Array.ConvertAll(line.GetRequiredValue(words), word => build(setup, word));
+            Array.ForEach(messages, message => host.Terminal.Print(HexText.Format(message)));
         });
         return command;
     }
 
-    private static ParameterMessage Request(InstrumentSetup setup, string name) =>
-        ParameterMessage.Request(Reachable(setup.Model.Parameters.Named(name)), setup.Options.DeviceId);
+    private static byte[] Request(InstrumentSetup setup, string name) => setup.Model.GetParameter(name).Ipr(setup.Options.DeviceId);
 
-    private static ParameterMessage Send(InstrumentSetup setup, string setting)
+    private static byte[] Send(InstrumentSetup setup, string text)
     {
-        (Parameter parameter, int value) = InstrumentArguments.ParseSetting(setup.Model, setting);
-        return ParameterMessage.Send(Reachable(parameter), value, setup.Options.DeviceId);
+        var setting = Setting.Parse(setup.Model, text);
+        return setting.Parameter.Ips(setting.Value, setup.Options.DeviceId);
     }
-
-    private static Parameter Reachable(Parameter parameter) => parameter.Category != Category.Panel
-        ? parameter
-        : throw new ArgumentException($"{parameter.Name} is a panel setting, which no IPR or IPS reaches.");
 }

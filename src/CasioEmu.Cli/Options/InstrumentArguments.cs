@@ -1,10 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
 using CasioEmu.Cli.Shell;
-using CasioEmu.Midi.Files;
-using CasioEmu.Models;
-using CasioEmu.Parameters;
-using CasioEmu.SystemExclusive;
 
 namespace CasioEmu.Cli.Options;
 
@@ -13,18 +9,25 @@ namespace CasioEmu.Cli.Options;
 /// </summary>
 internal sealed class InstrumentArguments
 {
+    private const int MaxTranspose = 24;
+
     private readonly Option<string> model = new("--model")
     {
         HelpName = "NAME",
         Description = "The instrument, from 'casioemu models'",
-        DefaultValueFactory = _ => ModelTable.DefaultName,
+        DefaultValueFactory = _ => PianoModel.All[0].Name,
     };
+
+    private readonly Option<string> tone = Usage.Text("--tone", "NAME", "Play the piano parts with this tone, from 'casioemu tones'");
+    private readonly Option<string> hall = Usage.Text("--hall", "NAME|off", "Play in this hall, whatever the song sends");
+    private readonly Option<int?> transpose =
+        Usage.Number("--transpose", "N", "Move every melodic part by semitones", -MaxTranspose, MaxTranspose);
 
     private readonly Option<string[]> set =
         Usage.Repeated("--set", "NAME=VALUE", "Set a parameter, from 'casioemu params'");
 
     private readonly Option<string[]> load = Usage.Repeated("--load", "FILE.syx", "Apply these messages before anything plays");
-    private readonly Option<bool> strict = Usage.Flag("--strict", "Ignore a Program Change outside the model's tone list");
+    private readonly Option<bool> strict = Usage.Flag("--strict", "The hardware alone: its own tones, and no GS, XG or GM2");
     private readonly Option<string> deviceId =
         Usage.Text("--device-id", "N", "The SysEx device ID, such as 16 or 10H [default: 7FH]");
 
@@ -54,27 +57,21 @@ internal sealed class InstrumentArguments
     /// <param name="relevant">If any are named, only these show in the command's help.</param>
     public InstrumentArguments(Command command, params string[] relevant)
     {
-        foreach (Option option in (Option[])[model, set, load, strict, deviceId, soundFont, engine, dry, headphones, rate, gain])
+        Option[] all = [model, tone, hall, transpose, set, load, strict, deviceId, soundFont, engine, dry, headphones, rate, gain];
+        foreach (Option option in all)
         {
             option.Hidden = relevant.Length > 0 && !relevant.Contains(option.Name);
             command.Add(option);
         }
     }
 
-    /// <summary>Checks a <c>NAME=VALUE</c> against a model.</summary>
-    /// <exception cref="ArgumentException">It is wrong. The message lists what is valid.</exception>
-    public static (Parameter Parameter, int Value) ParseSetting(Model model, string setting) =>
-        setting.Split('=', 2) is [var name, var value]
-            ? model.Parameters.Parse(name, value)
-            : throw new ArgumentException($"A setting is NAME=VALUE, as in tuning=442, not '{setting}'.");
-
     /// <summary>Checks everything that can be checked without a bank.</summary>
     /// <exception cref="ArgumentException">An option is wrong.</exception>
     public InstrumentSetup Read(ParseResult line)
     {
-        Model chosen = ModelTable.Find(line.GetRequiredValue(model));
+        var chosen = PianoModel.Find(line.GetRequiredValue(model));
         var defaults = new InstrumentOptions();
-        return new InstrumentSetup
+        var setup = new InstrumentSetup
         {
             Model = chosen,
             RequestedRate = line.GetValue(rate),
@@ -88,11 +85,19 @@ internal sealed class InstrumentArguments
                 Dry = line.GetValue(dry),
                 GainDecibels = line.GetValue(gain) ?? defaults.GainDecibels,
             },
+            Choices = new Choices { Tone = line.GetValue(tone), Hall = line.GetValue(hall), Transpose = line.GetValue(transpose) ?? 0 },
             SoundFont = line.GetValue(soundFont),
             Engine = line.GetValue(engine),
-            Settings = Array.ConvertAll(line.GetValue(set) ?? [], setting => ParseSetting(chosen, setting)),
-            Loads = Array.ConvertAll(line.GetValue(load) ?? [], path => (path, MidiFileReader.Read(path))),
+            Settings = Array.ConvertAll(line.GetValue(set) ?? [], setting => Setting.Parse(chosen, setting)),
+            Loads = Array.ConvertAll(line.GetValue(load) ?? [], path => (path, Song.Open(path))),
         };
+        if (setup.Choices != default)
+        {
+            // Only an instrument checks them.
+            setup.CreateExplainer();
+        }
+
+        return setup;
     }
 
     /// <summary>Decimal, or hex as the manuals write it (7FH) or as programmers do (0x7F).</summary>
@@ -100,7 +105,7 @@ internal sealed class InstrumentArguments
     {
         string digits = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? text[2..] : text.TrimEnd('h', 'H');
         NumberStyles style = digits == text ? NumberStyles.None : NumberStyles.AllowHexSpecifier;
-        return byte.TryParse(digits, style, CultureInfo.InvariantCulture, out byte id) && id <= DeviceId.All
+        return byte.TryParse(digits, style, CultureInfo.InvariantCulture, out byte id) && id <= sbyte.MaxValue
             ? id
             : throw new ArgumentException($"--device-id takes 0 to 127, or 00H to 7FH, not '{text}'.");
     }

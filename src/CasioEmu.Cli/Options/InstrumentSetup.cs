@@ -1,16 +1,11 @@
 using CasioEmu.Cli.Shell;
-using CasioEmu.Explaining;
-using CasioEmu.FrontPanel;
-using CasioEmu.Midi;
-using CasioEmu.Models;
-using CasioEmu.Parameters;
 
 namespace CasioEmu.Cli.Options;
 
 /// <summary>The instrument that a command line asks for, checked and ready to be made any number of times.</summary>
 internal sealed record InstrumentSetup
 {
-    public required Model Model { get; init; }
+    public required PianoModel Model { get; init; }
 
     public required InstrumentOptions Options { get; init; }
 
@@ -21,9 +16,11 @@ internal sealed record InstrumentSetup
 
     public required SoundEngine Engine { get; init; }
 
-    public required IReadOnlyList<(string Path, MidiSong Messages)> Loads { get; init; }
+    public required IReadOnlyList<(string Path, Song Messages)> Loads { get; init; }
 
-    public required IReadOnlyList<(Parameter Parameter, int Value)> Settings { get; init; }
+    public required IReadOnlyList<Setting> Settings { get; init; }
+
+    public required Choices Choices { get; init; }
 
     /// <summary>
     /// Loads the bank, with a progress bar if it must be decoded, and says what the user should know of it and of
@@ -33,9 +30,11 @@ internal sealed record InstrumentSetup
     {
         SoundBank bank = host.Terminal.WithProgress(
             bars => SoundBank.Open(SoundFont, Engine, bars.Add("Preparing the samples"), host.Stopping));
-        foreach (string notice in bank.Notices)
+        bool hasChosen = Engine == SoundEngine.Auto && bank.Engine == SoundEngine.Vector;
+        host.Terminal.WarnAbout(null, bank.Notices.SkipLast(hasChosen ? 1 : 0));
+        if (hasChosen)
         {
-            (notice == SoundBank.VectorChosenNotice ? (Action<string>)host.Terminal.Note : host.Terminal.Warn)(notice);
+            host.Terminal.Note(bank.Notices[^1]);
         }
 
         WarnAboutLoads(host.Terminal);
@@ -52,19 +51,16 @@ internal sealed record InstrumentSetup
     public Explainer CreateExplainer()
     {
         var explainer = new Explainer(Options);
-        ApplyTo(explainer.Shadow);
+        ApplyTo(explainer.Instrument);
         return explainer;
     }
 
-    /// <summary><c>--load</c>, then <c>--set</c>. The settings are made on the panel, which transmits some of them.</summary>
+    /// <summary><c>--load</c>, <c>--set</c>, then the choices. The settings are made on the panel, which transmits some of them.</summary>
     public void ApplyTo(Instrument instrument)
     {
-        foreach ((_, MidiSong messages) in Loads)
+        foreach (TimedMessage message in Loads.SelectMany(load => load.Messages.Messages))
         {
-            for (int i = 0; i < messages.Count; i++)
-            {
-                instrument.Send(messages.BytesAt(i));
-            }
+            instrument.Send(message.Bytes.Span);
         }
 
         // WarnAboutLoads has said this better, with the file's name.
@@ -72,21 +68,23 @@ internal sealed record InstrumentSetup
         {
         }
 
-        foreach ((Parameter parameter, int value) in Settings)
+        foreach ((PianoParameter parameter, int value) in Settings)
         {
-            instrument.Apply(Command.Set(parameter.Id, value));
+            instrument.Set(parameter, value);
         }
+
+        instrument.Choices = Choices;
     }
 
     private void WarnAboutLoads(Terminal terminal)
     {
-        foreach ((string path, MidiSong messages) in Loads)
+        foreach ((string path, Song messages) in Loads)
         {
             terminal.WarnAbout(path, messages.Warnings);
-            Explanation[] ignored = [.. new Explainer(Options).Explain(messages).Where(line => line.IgnoredBecause is not null)];
+            Explanation[] ignored = [.. messages.Explain(Options).Where(line => line is { IgnoredBecause: not null, Followed: null })];
             if (ignored is [var first, ..])
             {
-                terminal.Warn($"{path}: {ignored.Length} of {messages.Count} messages are ignored. "
+                terminal.Warn($"{path}: {ignored.Length} of {messages.Messages.Count()} messages are ignored. "
                     + $"The first is {first.Meaning}: {first.IgnoredBecause}.");
             }
         }

@@ -1,7 +1,4 @@
 using System.Globalization;
-using CasioEmu.Midi;
-using CasioEmu.Midi.Messages;
-using CasioEmu.Parameters;
 
 namespace CasioEmu.Cli.Render;
 
@@ -12,8 +9,11 @@ internal sealed class DemoSong
     private const double LeadInSeconds = 0.25;
     private const double RollSeconds = 0.012;
     private const double FinalRollSeconds = 0.11;
+    private const int NoteOff = 0x80, NoteOn = 0x90, ControlChange = 0xB0, Damper = 64, VelocityPrefix = 88;
+    private const int Steps7Bit = 128, FullyDown = 127, ReleaseVelocity = 64;
 
-    private static readonly KeyScale Keys = new(0, MidiValue.Max);
+    // Its values are the names of the 88 keys.
+    private static readonly PianoParameter Keys = PianoModel.All[0].GetParameter("split-point");
 
     // A note is keys joined by +, with its length in eighths after a colon. Each bar gives its pace and its melody's velocity.
     private static readonly Bar[] Score =
@@ -34,11 +34,11 @@ internal sealed class DemoSong
     private static readonly double[] Rubato = [1.14, 0.97, 0.93, 0.94, 0.97, 1.05];
     private static readonly double[] AccompanimentShare = [0.82, 0.62, 0.64, 0.68, 0.64, 0.58];
 
-    private readonly MidiSongBuilder song = new() { Title = "Demo" };
+    private readonly List<TimedMessage> messages = [];
 
-    public static MidiSong Create() => new DemoSong().Play();
+    public static Song Create() => new DemoSong().Play();
 
-    private MidiSong Play()
+    private Song Play()
     {
         double start = LeadInSeconds;
         for (int i = 0; i < Score.Length; i++)
@@ -53,12 +53,12 @@ internal sealed class DemoSong
             PlayHand(bar, bar.Right, start + (isLast ? 4 * roll : 0), roll, Melody);
 
             // Legato pedalling: up as the new bass sounds, and down while its key is still held.
-            MovePedal(start + 0.12, seconds: 0.09, from: 0, to: MidiValue.Max);
+            MovePedal(start + 0.12, seconds: 0.09, from: 0, to: FullyDown);
             start += bar.SecondsAt(EighthsPerBar);
-            MovePedal(isLast ? start + 0.5 : start - 0.04, isLast ? 0.6 : 0.06, MidiValue.Max, 0);
+            MovePedal(isLast ? start + 0.5 : start - 0.04, isLast ? 0.6 : 0.06, FullyDown, 0);
         }
 
-        return song.Build();
+        return new Song(messages);
     }
 
     private void PlayHand(Bar bar, string notes, double barStart, double rollSeconds, Func<int, double> velocityAt)
@@ -71,13 +71,12 @@ internal sealed class DemoSong
             for (int i = 0; i < keys.Length; i++)
             {
                 // The top of a chord sings over the rest.
-                int velocity = (int)(velocityAt(eighth) * (i == keys.Length - 1 ? 1 : 0.82) * MidiValue.Join(1, 0));
-                int key =
-                    Keys.TryParse(keys[i], out int number) ? number : throw new InvalidOperationException($"No key {keys[i]}.");
+                int velocity = (int)(velocityAt(eighth) * (i == keys.Length - 1 ? 1 : 0.82) * Steps7Bit);
+                int key = Keys.Parse(keys[i]);
                 double down = barStart + bar.SecondsAt(eighth) + (i * rollSeconds);
-                Add(down, ShortMessage.Control(0, Controller.VelocityPrefix, MidiValue.Lower(velocity)));
-                Add(down, new ShortMessage(Status.NoteOn, 0, key, MidiValue.Upper(velocity)));
-                Add(barStart + bar.SecondsAt(end) - 0.03, new ShortMessage(Status.NoteOff, 0, key, MidiValue.Centre));
+                Add(down, ControlChange, VelocityPrefix, velocity % Steps7Bit);
+                Add(down, NoteOn, key, velocity / Steps7Bit);
+                Add(barStart + bar.SecondsAt(end) - 0.03, NoteOff, key, ReleaseVelocity);
             }
 
             eighth = end;
@@ -89,12 +88,12 @@ internal sealed class DemoSong
         const int Steps = 8;
         for (int step = 1; step <= Steps; step++)
         {
-            Add(start + (seconds * step / Steps), ShortMessage.Control(0, Controller.Damper, from + ((to - from) * step / Steps)));
+            Add(start + (seconds * step / Steps), ControlChange, Damper, from + ((to - from) * step / Steps));
         }
     }
 
-    private void Add(double seconds, ShortMessage message) =>
-        song.Add(seconds, message.Write(stackalloc byte[ShortMessage.MaxLength]));
+    private void Add(double seconds, int status, int first, int second) =>
+        messages.Add(new TimedMessage(seconds, (byte)status, (byte)first, (byte)second));
 
     private sealed record Bar(string Left, string Right, double EighthSeconds, double Velocity)
     {

@@ -1,46 +1,41 @@
 using System.Text.Json.Nodes;
-using CasioEmu.Midi.Messages;
-using CasioEmu.Naming;
-using CasioEmu.Parts;
 
 namespace CasioEmu.Cli.Render;
 
 /// <summary>An instrument as <c>--state</c> saves it.</summary>
 internal static class InstrumentState
 {
-    private static readonly (string Key, Controller Controller)[] Controllers =
+    private static readonly (string Key, int Number)[] Controllers =
     [
-        ("volume", Controller.Volume), ("expression", Controller.Expression), ("pan", Controller.Pan),
-        ("modulation", Controller.Modulation), ("reverbSend", Controller.ReverbSend), ("chorusSend", Controller.ChorusSend),
-        ("damper", Controller.Damper), ("sostenuto", Controller.Sostenuto), ("soft", Controller.Soft),
+        ("volume", 7), ("expression", 11), ("pan", 10), ("modulation", 1), ("reverbSend", 91), ("chorusSend", 93),
+        ("damper", 64), ("sostenuto", 66), ("soft", 67),
     ];
 
     public static JsonObject ToJson(Instrument instrument) => new()
     {
         ["model"] = instrument.Model.Name,
         ["soundfont"] = instrument.Bank.Name,
-        ["engine"] = Names.Kebab($"{instrument.Bank.Engine}"),
+        ["engine"] = $"{instrument.Bank.Engine}".ToLowerInvariant(),
         ["parameters"] = new JsonObject(
             instrument.Model.Parameters.Select(row => KeyValuePair.Create(row.Name, (JsonNode?)instrument.Get(row.Name)))),
-        ["parts"] = new JsonArray([.. instrument.GetParts().Zip(instrument.Generator.Parts.ToArray(), ToJson)]),
+        ["parts"] = new JsonArray([.. instrument.GetParts().Select(ToJson)]),
     };
 
-    private static JsonObject ToJson(PartState state, Part part)
+    private static JsonObject ToJson(PartState part)
     {
         var json = new JsonObject
         {
-            ["name"] = state.Name,
-            ["tone"] = state.Tone,
-            ["bank"] = state.Bank,
-            ["program"] = state.Program,
-            ["dspLines"] = state.DspLines,
-            ["keysDown"] = new JsonArray(
-                [.. Enumerable.Range(0, MidiValue.KeyCount).Where(part.Dampers.KeysDown.Has).Select(key => (JsonNode)key)]),
-            ["bendRange"] = part.Controls.Rpn.BendSemitones,
+            ["name"] = part.Name,
+            ["tone"] = part.Tone,
+            ["bank"] = part.Bank,
+            ["program"] = part.Program,
+            ["dspLines"] = part.DspLines,
+            ["keysDown"] = new JsonArray([.. part.KeysDown.Select(key => (JsonNode)key)]),
+            ["bendRange"] = part.BendRange,
         };
-        foreach ((string key, Controller controller) in Controllers)
+        foreach ((string key, int number) in Controllers)
         {
-            json[key] = part.Controls[controller];
+            json[key] = part.Controllers[number];
         }
 
         return json;

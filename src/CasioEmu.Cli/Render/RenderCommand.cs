@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using System.CommandLine;
 using CasioEmu.Cli.Options;
 using CasioEmu.Cli.Shell;
-using CasioEmu.Files.Audio;
 
 namespace CasioEmu.Cli.Render;
 
@@ -30,6 +29,7 @@ internal sealed class RenderCommand
     private readonly Option<double?> tail = Usage.Number(
         "--tail", "SECONDS", "End exactly this long after the song [default: at silence, within 30 s]", 0, MaxTailSeconds);
 
+    private readonly Option<bool> normalize = Usage.Flag("--normalize", "Bring the peak to -1 dBFS");
     private readonly Option<bool> demo = Usage.Flag("--demo", "Render a short built-in piece");
     private readonly Option<bool> keyboard = Usage.Flag("--keyboard", "Play notes and pedals on the keyboard, not into MIDI IN");
     private readonly Option<string> midiOut = Usage.Text("--midi-out", "FILE.mid", "Save all that the instrument transmits");
@@ -45,7 +45,7 @@ internal sealed class RenderCommand
         var render = new RenderCommand();
         var command = new Command("render", "Render MIDI files to WAV")
         {
-            render.inputs, render.output, render.format, render.tail, render.demo, render.keyboard,
+            render.inputs, render.output, render.format, render.tail, render.normalize, render.demo, render.keyboard,
             render.midiOut, render.state, render.jobs, render.force, render.quiet,
         };
         var instrument = new InstrumentArguments(command);
@@ -92,7 +92,7 @@ internal sealed class RenderCommand
         List<RenderFiles> plan = RenderPlan.Make(
             line.GetValue(inputs) ?? [], line.GetValue(demo), line.GetValue(output), line.GetValue(midiOut), line.GetValue(state));
         var settings = new RenderSettings(
-            instrument.Read(line), line.GetValue(format), line.GetValue(tail), line.GetValue(keyboard), line.GetValue(force));
+            instrument.Read(line), line.GetValue(format), line.GetValue(tail), line.GetValue(normalize), line.GetValue(keyboard), line.GetValue(force));
         if (plan.Count > 1)
         {
             return RenderAll(plan, settings, line.GetValue(jobs) ?? Environment.ProcessorCount, host);

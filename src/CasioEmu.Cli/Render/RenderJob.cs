@@ -2,16 +2,12 @@ using System.Diagnostics;
 using System.Text;
 using CasioEmu.Cli.Options;
 using CasioEmu.Cli.Shell;
-using CasioEmu.Files.Audio;
-using CasioEmu.Midi;
-using CasioEmu.Midi.Files;
-using CasioEmu.Rendering;
 
 namespace CasioEmu.Cli.Render;
 
 /// <summary>What all songs of one <c>render</c> command share.</summary>
 internal sealed record RenderSettings(
-    InstrumentSetup Instrument, SampleFormat Format, double? TailSeconds, bool IsOnKeyboard, bool MayReplace);
+    InstrumentSetup Instrument, SampleFormat Format, double? TailSeconds, bool Normalizes, bool IsOnKeyboard, bool MayReplace);
 
 /// <summary>One song on an instrument of its own. No file takes its place until all of them are complete.</summary>
 internal sealed class RenderJob : IDisposable
@@ -19,14 +15,14 @@ internal sealed class RenderJob : IDisposable
     private readonly RenderFiles files;
     private readonly RenderSettings settings;
     private readonly Host host;
-    private readonly MidiSong song;
+    private readonly Song song;
     private readonly Dictionary<string, OutputFile> outputs = [];
 
     /// <summary>Reads the song and opens its outputs, so that most mistakes show before any work is done.</summary>
     public RenderJob(RenderFiles files, RenderSettings settings, Host host)
     {
         (this.files, this.settings, this.host) = (files, settings, host);
-        song = files.Input is null ? DemoSong.Create() : MidiFileReader.Read(files.Input);
+        song = files.Input is null ? DemoSong.Create() : Song.Open(files.Input);
         if (files.MayCreateFolder)
         {
             Directory.CreateDirectory(Path.GetDirectoryName(files.Audio)!);
@@ -50,13 +46,14 @@ internal sealed class RenderJob : IDisposable
     {
         var clock = Stopwatch.StartNew();
         host.Terminal.WarnAbout(files.Name, song.Warnings);
-        RenderedAudio audio = Render(bank, bars.Add(Path.GetFileName(files.Name)));
+        RenderResult audio = Render(bank, bars.Add(Path.GetFileName(files.Name)));
         host.Stopping.ThrowIfCancellationRequested();
         foreach (OutputFile output in outputs.Values)
         {
             output.Commit();
         }
 
+        host.Terminal.WarnAbout(files.Name, audio.Warnings);
         if (audio.ClippedSamples > 0)
         {
             host.Terminal.Warn($"{files.Name}: {audio.ClippedSamples} samples are clipped. Lower --gain, or use --format f32.");
@@ -64,7 +61,7 @@ internal sealed class RenderJob : IDisposable
 
         if (!outputs.ContainsKey(OutputFile.StandardOutputName))
         {
-            string title = song.Title is null ? "" : $"\"{song.Title}\", ";
+            string title = (files.Input is null ? "Demo" : song.Title) is { } name ? $"\"{name}\", " : "";
             host.Terminal.PrintDone(
                 FormattableString.Invariant(
                     $"{files.Audio}: {title}{audio.Seconds:F1} s, rendered in {clock.Elapsed.TotalSeconds:F1} s"));
@@ -79,30 +76,32 @@ internal sealed class RenderJob : IDisposable
         }
     }
 
-    private RenderedAudio Render(SoundBank bank, IProgress<double>? progress)
+    private RenderResult Render(SoundBank bank, IProgress<double>? progress)
     {
-        var transmitted = new MidiSongBuilder();
+        List<TimedMessage> transmitted = [];
         var instrument = new Instrument(bank, settings.Instrument.Options);
         if (files.MidiOut is not null)
         {
             instrument.Transmitted += (frame, message) =>
-                transmitted.Add((double)frame / instrument.WaveFormat.SampleRate, message);
+                transmitted.Add(new TimedMessage((double)frame / instrument.WaveFormat.SampleRate, message.ToArray()));
         }
 
         settings.Instrument.ApplyTo(instrument);
         string? state = null;
-        var renderer = new SongRenderer(instrument, song)
+        var options = new RenderOptions
         {
-            IsOnKeyboard = settings.IsOnKeyboard,
+            OnKeyboard = settings.IsOnKeyboard,
+            Normalize = settings.Normalizes,
+            Format = settings.Format,
             TailSeconds = settings.TailSeconds,
             SongEnded = () => state = files.State is null ? null : InstrumentState.ToJson(instrument).ToIndentedText(),
         };
-        RenderedAudio audio = default;
-        Write(files.Audio, stream => audio = renderer.WriteWav(stream, settings.Format, progress, host.Stopping));
-        Write(files.MidiOut, stream => MidiFileWriter.Write(stream, [transmitted.Build(song.LengthSeconds)]));
+        RenderResult? audio = null;
+        Write(files.Audio, stream => audio = song.RenderToStream(instrument, stream, options, progress, host.Stopping));
+        Write(files.MidiOut, new Song(transmitted, song.LengthSeconds).Save);
         Write(files.State, stream => stream.Write(Encoding.UTF8.GetBytes($"{state}\n")));
         host.Terminal.ReportNotices(instrument, files.Name);
-        return audio;
+        return audio!;
     }
 
     private void Write(string? path, Action<Stream> write)

@@ -4,7 +4,7 @@ using Avalonia.Controls;
 using Avalonia.Controls.Documents;
 using Avalonia.Media;
 using CasioEmu.Desktop.Playing;
-using CasioEmu.Keys;
+using CasioEmu.FrontPanel;
 using CasioEmu.Parameters;
 
 namespace CasioEmu.Desktop.Controls;
@@ -35,7 +35,7 @@ internal sealed class KeyRail : Control
         }
 
         var face = new Typeface(TextElement.GetFontFamily(this));
-        for (int key = Keyboard.HighestKey; key >= Keyboard.LowestKey; key -= 12)
+        for (int key = KeySet.HighestKey; key >= KeySet.LowestKey; key -= 12)
         {
             IBrush brush = key == MiddleC ? Palette.Brass : Palette.Faint;
             var name = new FormattedText(KeyScale.NameOf(key), CultureInfo.InvariantCulture, FlowDirection.LeftToRight, face, NameSize, brush);

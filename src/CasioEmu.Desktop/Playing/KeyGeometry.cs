@@ -1,5 +1,5 @@
 using Avalonia;
-using CasioEmu.Keys;
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi.Messages;
 
 namespace CasioEmu.Desktop.Playing;
@@ -18,7 +18,7 @@ internal readonly record struct KeyGeometry(Size Size)
 
     /// <summary>White keys first, since the black ones lie over them.</summary>
     public static IReadOnlyList<int> Keys { get; } =
-        [.. Enumerable.Range(Keyboard.LowestKey, Keyboard.HighestKey - Keyboard.LowestKey + 1).OrderBy(IsBlack)];
+        [.. Enumerable.Range(KeySet.LowestKey, KeySet.HighestKey - KeySet.LowestKey + 1).OrderBy(IsBlack)];
 
     public static bool IsBlack(int key) => key % 12 is 1 or 3 or 6 or 8 or 10;
 

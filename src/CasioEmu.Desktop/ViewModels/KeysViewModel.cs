@@ -1,6 +1,5 @@
 using CasioEmu.Desktop.Playing;
 using CasioEmu.FrontPanel;
-using CasioEmu.Keys;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
@@ -100,7 +99,7 @@ internal sealed partial class KeysViewModel(Services services) : ObservableObjec
 
     private void Play(int key, Status status, int velocity)
     {
-        if (key is >= Keyboard.LowestKey and <= Keyboard.HighestKey)
+        if (key is >= KeySet.LowestKey and <= KeySet.HighestKey)
         {
             services.Link.PlayKeyboard(new ShortMessage(status, 0, key, velocity).Write(stackalloc byte[ShortMessage.MaxLength]));
             fingers[key] += status == Status.NoteOn ? 1 : -1;

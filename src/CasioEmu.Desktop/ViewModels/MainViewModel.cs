@@ -127,7 +127,7 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
     {
         if (services.Link.LatestSnapshot() is { Model: { } model } snapshot)
         {
-            Show(model, snapshot);
+            Show(model == Panel.Model.Name ? Panel.Model : ModelTable.Find(model), snapshot);
         }
 
         Monitor.Refresh(Page == PageId.Monitor);
@@ -157,7 +157,7 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
         Recorder.Dispose();
         if (services.Link.LatestSnapshot() is { Model: { } model } last)
         {
-            Remember(model, last.Values);
+            Remember(ModelTable.Find(model), last.PanelValues);
         }
 
         Store.SaveAsync().Wait();

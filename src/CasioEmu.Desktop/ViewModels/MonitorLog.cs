@@ -1,5 +1,4 @@
 using CasioEmu.Devices.RealTime;
-using CasioEmu.Explaining;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Midi.Queues;
 using CasioEmu.Models;
@@ -11,6 +10,13 @@ namespace CasioEmu.Desktop.ViewModels;
 /// <param name="Words">As <c>explain</c> has it.</param>
 internal sealed record MonitorLine(MonitorSource Source, bool IsTiming, Explanation Words)
 {
+    /// <summary>Set for a message that reaches no B part. What one would make of it, after a semicolon, is beside the point.</summary>
+    public string? Channel { get; init; }
+
+    public string Part => Channel ?? Words.Part;
+
+    public string Hex => Words.Hex;
+
     public string Time => FormattableString.Invariant($"{Words.Seconds:F3}");
 
     public string Way => Source switch { MonitorSource.MidiIn => "IN", MonitorSource.MidiOut => "OUT", _ => "KEYS" };
@@ -19,11 +25,14 @@ internal sealed record MonitorLine(MonitorSource Source, bool IsTiming, Explanat
 
     public bool IsReceived => Source == MonitorSource.MidiIn;
 
-    public bool IsIgnored => Words.IgnoredBecause is not null;
+    public bool IsIgnored => Channel is null && Words.IgnoredBecause is not null;
 
-    public string Meaning => IsIgnored ? $"{Words.Meaning} — ignored: {Words.IgnoredBecause}" : Words.Meaning;
+    public string Meaning => Channel is not null
+        ? Words.Meaning.Split(';')[0]
+        : Words.Meaning + (IsIgnored ? $" — ignored: {Words.IgnoredBecause}" : "")
+            + (Words.Followed is null ? "" : $" — CasioEmu follows it: {Words.Followed}");
 
-    public override string ToString() => $"{Way} {Words}";
+    public override string ToString() => $"{Way} {Time}  {Part}  {Hex}  {Meaning}";
 }
 
 /// <summary>Keeps the latest messages as bytes, which makes no garbage, and words them only when somebody looks.</summary>
@@ -49,7 +58,7 @@ internal sealed class MonitorLog
     public MonitorHandler Add { get; }
 
     /// <summary>The silent twin that follows MIDI IN. Its settings decide some of the words.</summary>
-    public Instrument Shadow => midiIn.Shadow;
+    public Instrument Shadow => midiIn.Instrument;
 
     /// <summary>The oldest message that has not been worded yet, or null.</summary>
     public MonitorLine? TakeLine()
@@ -61,16 +70,12 @@ internal sealed class MonitorLog
 
         (var source, var message) = ((MonitorSource)tag, ShortMessage.Read(bytes));
         Explainer explainer = ExplainerOf(source, message);
-        Explanation words = explainer.Explain(BitConverter.Int64BitsToDouble(stamp), bytes);
-        if (explainer != midiIn)
-        {
-            // These reach no B part, so what one would make of them, which follows a semicolon, is beside the point.
-            string channel = message.IsChannelMessage ? $"Ch {message.Channel + 1}" : Explanation.NoPart;
-            words = words with { Part = channel, Meaning = words.Meaning.Split(';')[0], IgnoredBecause = null };
-        }
-
+        Explanation words = explainer.Explain(bytes, BitConverter.Int64BitsToDouble(stamp))[0];
         Drop();
-        return new MonitorLine(source, message.Status is Status.TimingClock or Status.ActiveSensing, words);
+        return new MonitorLine(source, message.Status is Status.TimingClock or Status.ActiveSensing, words)
+        {
+            Channel = explainer == midiIn ? null : message.IsChannelMessage ? $"Ch {message.Channel + 1}" : words.Part,
+        };
     }
 
     private Explainer ExplainerOf(MonitorSource source, in ShortMessage message)
@@ -90,7 +95,7 @@ internal sealed class MonitorLog
             }
 
             // A message that is never shown still changes what later ones mean.
-            ExplainerOf((MonitorSource)tag, ShortMessage.Read(oldest)).Shadow.Receive(oldest);
+            ExplainerOf((MonitorSource)tag, ShortMessage.Read(oldest)).Instrument.Receive(oldest);
             Drop();
         }
 

@@ -45,7 +45,7 @@ internal sealed partial class MonitorViewModel : ObservableObject
 
     public void ShowSettings(Model model, int[] values)
     {
-        log = ReferenceEquals(log?.Shadow.Model, model) ? log : new MonitorLog(model);
+        log = ReferenceEquals(log?.Shadow.Model.Row, model) ? log : new MonitorLog(model);
         foreach (Parameter row in ParameterDump.InRestoringOrder(model, values))
         {
             log.Shadow.Apply(Command.Restore(row.Id, values[(int)row.Id]));

@@ -1,5 +1,4 @@
 using CasioEmu.Desktop.Links;
-using CasioEmu.Explaining;
 using CasioEmu.Files.SafeWriting;
 using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
@@ -41,7 +40,7 @@ internal sealed partial class ParameterFileViewModel(Services services) : Observ
         var reasons = new List<string>();
         for (int i = 0; i < messages.Count; i++)
         {
-            if (explainer.Explain(0, messages.BytesAt(i)).IgnoredBecause is { } reason)
+            if (explainer.Explain(messages.BytesAt(i))[0].IgnoredBecause is { } reason)
             {
                 reasons.Add(reason);
             }

@@ -8,7 +8,7 @@ namespace CasioEmu.Desktop.ViewModels;
 /// <summary>One row of a model's table, in the shapes that a switch, a list and a fader each bind to.</summary>
 internal sealed class ParameterViewModel(Parameter row, IInstrumentLink link) : ObservableObject
 {
-    private readonly Choice[] choices = row.Scale is ChoiceScale scale ? [.. scale.Choices] : [];
+    private readonly NamedValue[] choices = row.Scale is ChoiceScale scale ? [.. scale.Choices] : [];
     private int stored = row.Default;
     private Echo echo;
 

@@ -2,7 +2,6 @@ using CasioEmu.FrontPanel;
 using CasioEmu.Models;
 using CasioEmu.Parts;
 using CasioEmu.Players;
-using CasioEmu.Tones;
 using CasioEmu.Zoning;
 using CommunityToolkit.Mvvm.ComponentModel;
 
@@ -39,7 +38,7 @@ internal sealed partial class PartViewModel(int number, string role) : Observabl
 
     public void Refresh(in PartSnapshot part)
     {
-        (Tone, HoldsDspLine) = (IsUsed ? part.Tone.Name : "Not used", part.DspLines > 0);
+        (Tone, HoldsDspLine) = (IsUsed ? part.Tone : "Not used", part.DspLines > 0);
         step = part.StrikeCount > strikeCount ? FullStep : Math.Max(step - 1, part.SoundingNotes > 0 ? SoundingStep : 0);
         (strikeCount, Activity) = (part.StrikeCount, step / (double)FullStep);
     }
@@ -47,7 +46,7 @@ internal sealed partial class PartViewModel(int number, string role) : Observabl
 
 internal sealed partial class DspLineViewModel(int index) : ObservableObject
 {
-    private (PartViewModel? Part, Tone? Tone) shown;
+    private (PartViewModel? Part, string? Tone) shown;
 
     public string Title { get; } = $"DSP LINE {index + 1}";
 
@@ -57,12 +56,12 @@ internal sealed partial class DspLineViewModel(int index) : ObservableObject
     [ObservableProperty]
     public partial bool IsHeld { get; private set; }
 
-    public void Show(PartViewModel? part, Tone? tone)
+    public void Show(PartViewModel? part, string? tone)
     {
-        if (part != shown.Part || !ReferenceEquals(tone, shown.Tone))
+        if (part != shown.Part || tone != shown.Tone)
         {
             shown = (part, tone);
-            (IsHeld, Holder) = (part is not null, part is null ? "Free" : $"{part.Name}  {tone?.Name}");
+            (IsHeld, Holder) = (part is not null, part is null ? "Free" : $"{part.Name}  {tone}");
         }
     }
 }

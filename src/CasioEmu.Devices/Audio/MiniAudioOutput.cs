@@ -7,7 +7,6 @@ using SoundFlow.Abstracts;
 using SoundFlow.Abstracts.Devices;
 using SoundFlow.Backends.MiniAudio;
 using SoundFlow.Backends.MiniAudio.Devices;
-using SoundFlow.Enums;
 using SoundFlow.Structs;
 
 namespace CasioEmu.Devices.Audio;
@@ -25,7 +24,8 @@ internal sealed class MiniAudioOutput : IAudioOutput
     private static readonly float UnityVolume = MathF.Sqrt(2);
 
     // A rate of 0 asks for the device's own.
-    private static readonly AudioFormat Stereo = new() { Format = SampleFormat.F32, Channels = 2, Layout = ChannelLayout.Stereo };
+    private static readonly AudioFormat Stereo =
+        new() { Format = SoundFlow.Enums.SampleFormat.F32, Channels = 2, Layout = ChannelLayout.Stereo };
 
     private readonly MiniAudioEngine engine;
     private readonly AudioPlaybackDevice device;

@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 
 namespace CasioEmu.Files.Audio;
 
-internal enum SampleFormat
+internal enum PcmFormat
 {
     S24,
     S16,
@@ -12,7 +12,7 @@ internal enum SampleFormat
 }
 
 /// <summary>Turns floats into the bytes of a WAV file, four at a time. NAudio's converters do not dither.</summary>
-internal sealed class SampleEncoder(SampleFormat format)
+internal sealed class SampleEncoder(PcmFormat format)
 {
     private const int Lanes = 4;
     private const float FullScale16 = 1 << 15;
@@ -26,7 +26,7 @@ internal sealed class SampleEncoder(SampleFormat format)
     private byte[] bytes = [];
     private uint position = DitherSeed;
 
-    public int BytesPerSample { get; } = format switch { SampleFormat.S16 => 2, SampleFormat.S24 => 3, _ => 4 };
+    public int BytesPerSample { get; } = format switch { PcmFormat.S16 => 2, PcmFormat.S24 => 3, _ => 4 };
 
     /// <summary>Samples clipped at full scale. A float file holds them as they are.</summary>
     public long ClippedCount { get; private set; }
@@ -34,7 +34,7 @@ internal sealed class SampleEncoder(SampleFormat format)
     /// <summary>The bytes, which are valid until the next call.</summary>
     public ReadOnlySpan<byte> Encode(ReadOnlySpan<float> samples)
     {
-        if (format == SampleFormat.F32)
+        if (format == PcmFormat.F32)
         {
             return MemoryMarshal.AsBytes(samples);
         }
@@ -75,7 +75,7 @@ internal sealed class SampleEncoder(SampleFormat format)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void EncodeVectors(ReadOnlySpan<float> samples, Span<byte> into, uint firstPosition)
     {
-        bool is16Bit = format == SampleFormat.S16;
+        bool is16Bit = format == PcmFormat.S16;
         float fullScale = is16Bit ? FullScale16 : FullScale24;
         (Vector128<float> lowest, Vector128<float> highest) = (Vector128.Create(-fullScale), Vector128.Create(fullScale - 1));
         Vector128<byte> packing = is16Bit ? LowTwoBytes : LowThreeBytes;

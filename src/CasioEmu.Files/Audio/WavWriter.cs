@@ -4,9 +4,9 @@ using NAudio.Wave;
 namespace CasioEmu.Files.Audio;
 
 /// <summary>Writes stereo audio as WAV, or as RF64 once it passes 4 GB. It leaves the stream open.</summary>
-internal sealed class WavWriter : IDisposable
+internal sealed class WavWriter : IAudioWriter
 {
-    public const int Channels = 2;
+    private const int Channels = IAudioWriter.Channels;
 
     // Leaves room for the header within a RIFF file's 32-bit length.
     private const long MaxRiffDataBytes = uint.MaxValue - 1024L;
@@ -19,11 +19,11 @@ internal sealed class WavWriter : IDisposable
     /// <param name="sampleRate">Frames a second.</param>
     /// <param name="format">How samples are stored. 16-bit samples are dithered.</param>
     /// <param name="length">How much audio will come.</param>
-    public WavWriter(Stream stream, int sampleRate, SampleFormat format, AudioLength length)
+    public WavWriter(Stream stream, int sampleRate, PcmFormat format, AudioLength length)
     {
         destination = stream;
         encoder = new SampleEncoder(format);
-        WaveFormat waveFormat = format == SampleFormat.F32
+        WaveFormat waveFormat = format == PcmFormat.F32
             ? WaveFormat.CreateIeeeFloatWaveFormat(sampleRate, Channels)
             : new WaveFormat(sampleRate, encoder.BytesPerSample * 8, Channels);
         long maxBytes = length.MaxFrames * waveFormat.BlockAlign;
@@ -40,12 +40,13 @@ internal sealed class WavWriter : IDisposable
         }
     }
 
-    /// <inheritdoc cref="SampleEncoder.ClippedCount"/>
     public long ClippedCount => encoder.ClippedCount;
 
     public void Write(ReadOnlySpan<float> interleavedStereo) => (file ?? destination).Write(encoder.Encode(interleavedStereo));
 
-    /// <summary>Completes the header.</summary>
+    /// <summary>Closing the file completes its header.</summary>
+    public void Finish() => Dispose();
+
     public void Dispose() => file?.Dispose();
 
     /// <summary>NAudio's writer needs to seek. Readers take the greatest length to mean "until the stream ends".</summary>

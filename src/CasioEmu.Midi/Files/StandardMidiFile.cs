@@ -32,7 +32,7 @@ internal static class StandardMidiFile
 
         var song = new MidiSongBuilder();
         List<TrackSurvey> tracks =
-            TrackFinder.Find(file, headerEnd > HeaderBytes && headerEnd < file.Length ? (int)headerEnd : HeaderBytes, song);
+            TrackFinder.Find(file, headerEnd > HeaderBytes && headerEnd < file.Length ? (int)headerEnd : HeaderBytes, statedTracks, song);
         CheckTracks(format, statedTracks, tracks, song);
         song.Title = tracks.Select(track => track.KaraokeTitle).FirstOrDefault(title => title is not null) ?? tracks[0].Name;
 

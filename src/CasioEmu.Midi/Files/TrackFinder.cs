@@ -12,7 +12,7 @@ internal static class TrackFinder
 
     private static ReadOnlySpan<byte> TrackId => "MTrk"u8;
 
-    public static List<TrackSurvey> Find(ReadOnlySpan<byte> file, int position, MidiSongBuilder song)
+    public static List<TrackSurvey> Find(ReadOnlySpan<byte> file, int position, int statedTracks, MidiSongBuilder song)
     {
         var tracks = new List<TrackSurvey>();
         while (position < file.Length && tracks.Count < MaxTracks)
@@ -26,6 +26,12 @@ internal static class TrackFinder
             {
                 song.Warn("A chunk that is not a MIDI track is skipped.");
                 position += ChunkHeaderBytes + (int)DeclaredLength(rest);
+            }
+            else if (statedTracks > 0 && tracks.Count >= statedTracks)
+            {
+                // A file that was saved over a longer one keeps the end of the old one, whole tracks and all.
+                song.Warn("Bytes after the last track are skipped.");
+                break;
             }
             else
             {

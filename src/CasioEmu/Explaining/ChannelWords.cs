@@ -4,12 +4,13 @@ using CasioEmu.Parts;
 using CasioEmu.Receiving;
 using CasioEmu.Reporting;
 using CasioEmu.Tones;
+using CasioEmu.Wiring;
 using NAudio.Midi;
 
 namespace CasioEmu.Explaining;
 
 /// <summary>Words a channel message by what its part held before it, and holds after it.</summary>
-internal sealed class ChannelWords(Instrument shadow)
+internal sealed class ChannelWords(Mainboard shadow)
 {
     private const int GeneralMidiDrumChannel = 10;
 
@@ -17,7 +18,7 @@ internal sealed class ChannelWords(Instrument shadow)
     private readonly HeldKeys[] heldKeys = [.. Enumerable.Range(0, MidiValue.ChannelCount).Select(_ => new HeldKeys())];
     private NoteOffRule noteOffRule;
 
-    public (string Meaning, string? IgnoredBecause) Play(ShortMessage message, ReadOnlySpan<byte> bytes)
+    public Finding Play(ShortMessage message, ReadOnlySpan<byte> bytes)
     {
         Part part = shadow.Generator.GroupB[message.Channel];
         int prefix = part.Controls[Controller.VelocityPrefix];
@@ -29,14 +30,14 @@ internal sealed class ChannelWords(Instrument shadow)
             linesBefore[each.Number] = each.DspLines;
         }
 
-        Verdict verdict = shadow.Receive(bytes);
+        Verdict verdict = shadow.MidiIn.Receive(bytes);
         string meaning = message.Status switch
         {
             _ when message.IsNoteOn => NoteOn(message, part, prefix, glideFrom, held),
             _ when message.IsNoteOff => NoteOff(message, part, prefix, held),
             Status.KeyPressure => $"Polyphonic Key Pressure {Words.Key(message.Data1)} = {message.Data2}",
             Status.ControlChange => ControllerWords.Describe(message.Controller, message.Data2, part, shadow.Model, verdict),
-            Status.ProgramChange => ProgramChange(message.Data1, part, verdict),
+            Status.ProgramChange => ProgramChange(message.Data1, part, verdict, shadow.Foreign.HasFollowed),
             Status.ChannelPressure => $"Channel After Touch = {message.Data1}",
             _ => PitchBend(MidiValue.Join(message.Data2, message.Data1) - MidiValue.Centre14, part),
         };
@@ -47,7 +48,11 @@ internal sealed class ChannelWords(Instrument shadow)
 
         bool IsListedBy(Model model) => message.Status == Status.ControlChange && model.Controllers.Contains(message.Controller);
         string? reason = Reasons.For(verdict, shadow.Model, IsListedBy);
-        return (meaning + DspLines(part), verdict == Verdict.UnknownTone ? $"{reason}, and the instrument is strict" : reason);
+        return new Finding(meaning + DspLines(part), verdict == Verdict.UnknownTone ? $"{reason}, and the instrument is strict" : reason)
+        {
+            Part = Part.NameOf(part.Number),
+            Followed = Followed(message, part, verdict),
+        };
     }
 
     private static string Key(int key, Part part)
@@ -94,19 +99,31 @@ internal sealed class ChannelWords(Instrument shadow)
         return $"Note Off {Key(message.Data1, part)}, {velocity}{outcome}";
     }
 
-    private static string ProgramChange(int program, Part part, Verdict verdict)
+    private static string ProgramChange(int program, Part part, Verdict verdict, bool isForeign)
     {
         int bank = part.Controls[Controller.BankSelect];
-        Tone tone = part.Tone;
+        Tone tone = part.Requested;
         return $"Program Change {program}, bank {bank}" + tone switch
         {
-            _ when verdict != Verdict.Accepted => "",
+            _ when verdict != Verdict.Accepted || isForeign => "",
             { Family: ToneFamily.Drums } => $": {tone.Name}",
             { Family: ToneFamily.GeneralMidi } => $": {tone.Name} (General MIDI, outside the model's tone list)",
             _ when tone.Bank == bank => $": {tone.Name} (tone {tone.Number})",
             _ => $": {tone.Name} (tone {tone.Number}; bank {bank} has no such program, so bank {tone.Bank} plays)",
-        };
+        } + (ReferenceEquals(tone, part.Tone) ? "" : $"; {part.Tone.Name} is chosen in its place");
     }
+
+    private string? Followed(ShortMessage message, Part part, Verdict verdict) => message switch
+    {
+        { Status: Status.ProgramChange } when shadow.Foreign.HasFollowed => part.Requested.IsMissingEffect
+            ? "an XG sound effect, which is silent unless the SoundFont has it"
+            : $"{part.Requested.Name}, as in {(shadow.Foreign.IsXg ? "XG" : "GS and GM2")}",
+        { Status: Status.ControlChange, Controller: Controller.BankSelectLsb, Data2: > 0 } when shadow.Foreign.IsXg =>
+            "picks an XG variation, if the SoundFont has it",
+        { Status: Status.ControlChange, Controller: Controller.NrpnMsb or Controller.NrpnLsb } when verdict == Verdict.NotListed =>
+            "deselects the RPN",
+        _ => null,
+    };
 
     private string DspLines(Part part)
     {

@@ -1,4 +1,6 @@
 using CasioEmu.Files.Text;
+using CasioEmu.OtherMakers;
+using CasioEmu.Parts;
 
 namespace CasioEmu.Explaining;
 
@@ -31,4 +33,21 @@ internal static class ForeignSysEx
         [0x00, _, _, ..] => $"SysEx of manufacturer {HexText.Format(message[1..4])}",
         _ => $"SysEx of manufacturer {message[1]:X2}H",
     };
+
+    /// <summary>What came of a GS or XG message that was followed.</summary>
+    public static string Outcome(ReadOnlySpan<byte> message, SoundGenerator generator)
+    {
+        var command = ForeignCommand.Read(message);
+        Part part = generator.GroupB[command.Channel];
+        string name = Part.NameOf(part.Number);
+        return command.Action switch
+        {
+            ForeignAction.GsReset => "resets as GM System On does",
+            ForeignAction.XgReset => "resets as GM System On does, and XG's banks count from here",
+            ForeignAction.DrumPart => $"{name} is a drum part",
+            ForeignAction.MelodicPart => $"{name} is a melodic part",
+            ForeignAction.BankMsb or ForeignAction.BankLsb => $"{name}'s bank waits for a program",
+            _ => $"{name} plays {part.Tone.Name}",
+        };
+    }
 }

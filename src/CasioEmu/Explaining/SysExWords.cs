@@ -5,25 +5,26 @@ using CasioEmu.Models;
 using CasioEmu.Parameters;
 using CasioEmu.Reporting;
 using CasioEmu.SystemExclusive;
+using CasioEmu.Wiring;
 
 namespace CasioEmu.Explaining;
 
 /// <summary>Words a System Exclusive message. For one that is ignored it adds what would have been accepted.</summary>
 internal sealed class SysExWords
 {
-    private readonly Instrument shadow;
+    private readonly Mainboard shadow;
     private readonly Model model;
     private ParameterMessage reply;
 
-    public SysExWords(Instrument shadow)
+    public SysExWords(Mainboard shadow)
     {
         (this.shadow, model) = (shadow, shadow.Model);
-        shadow.Transmitted += (_, message) => ParameterMessage.TryRead(message, out reply);
+        shadow.MidiOut.Transmitted += (_, message) => ParameterMessage.TryRead(message, out reply);
     }
 
     public (string Meaning, string? IgnoredBecause) Play(ReadOnlySpan<byte> message)
     {
-        Verdict verdict = shadow.Receive(message);
+        Verdict verdict = shadow.MidiIn.Receive(message);
         if (UniversalSysEx.TryRead(message, out UniversalSysEx universal) is not Verdict.NotListed and var form)
         {
             return Universal(universal, isWhole: form == Verdict.Accepted, verdict);
@@ -99,6 +100,7 @@ internal sealed class SysExWords
         {
             ParameterAction.Ipr when verdict == Verdict.Accepted => $"IPR {subject}: replies {Stored(parameter!, reply.Value)}",
             ParameterAction.Ipr => $"IPR {subject}",
+            ParameterAction.Ips when verdict == Verdict.Accepted => $"IPS {subject} = {Stored(parameter!, shadow.Settings[parameter!.Id])}",
             ParameterAction.Ips => $"IPS {subject} = {(parameter is null ? $"{read.Value:X4}H" : Stored(parameter, read.Value))}",
             _ => $"Casio action {(int)read.Action:X2}H on {subject}",
         };
@@ -114,7 +116,7 @@ internal sealed class SysExWords
     }
 
     private string Devices(int addressed) =>
-        $"it has {addressed:X2}H, and the instrument {(model.HasCasioSysEx ? shadow.Options.DeviceId : DeviceId.All):X2}H";
+        $"it has {addressed:X2}H, and the instrument {(model.HasCasioSysEx ? shadow.DeviceId : DeviceId.All):X2}H";
 
     private string? Reason(Verdict verdict, Func<Model, bool> isListedBy, string? detail) =>
         detail is null || verdict == Verdict.NotListed ? Reasons.For(verdict, model, isListedBy) : $"{verdict.Reason()} ({detail})";

@@ -1,6 +1,4 @@
-using CasioEmu.Keys;
 using CasioEmu.Midi;
-using CasioEmu.MidiRecorder;
 
 namespace CasioEmu.FrontPanel;
 
@@ -8,6 +6,7 @@ internal enum CommandKind
 {
     Set,
     Restore,
+    Choose,
     Panic,
     LoadSong,
     PlaySong,
@@ -37,7 +36,7 @@ internal readonly record struct Command(CommandKind Kind)
 
     public static Command ClearSongLoop => SetSongLoop(0, 0);
 
-    /// <inheritdoc cref="Recorder.Play"/>
+    /// <summary>Plays the recorder's tracks from the top.</summary>
     public static Command PlayRecorder => new(CommandKind.PlayRecorder);
 
     public static Command StopRecorder => new(CommandKind.StopRecorder);
@@ -51,15 +50,19 @@ internal readonly record struct Command(CommandKind Kind)
 
     public double EndSeconds { get; private init; }
 
+    public ChoiceNumbers Choices { get; private init; }
+
     public MidiSong? Song { get; private init; }
 
     public AudioClip? Clip { get; private init; }
 
-    /// <inheritdoc cref="Panel.Set"/>
+    /// <summary>A value that the parameter does not accept, or a parameter that the model lacks, changes nothing.</summary>
     public static Command Set(ParameterId id, int value) => new(CommandKind.Set) { Target = (int)id, Value = value };
 
     /// <summary>As <see cref="Set"/>, but nothing is transmitted: for settings that were stored.</summary>
     public static Command Restore(ParameterId id, int value) => Set(id, value) with { Kind = CommandKind.Restore };
+
+    public static Command Choose(in ChoiceNumbers choices) => new(CommandKind.Choose) { Choices = choices };
 
     /// <summary>A song, a clip, both to play together, or neither to unload.</summary>
     public static Command LoadSong(MidiSong? song, AudioClip? clip = null) => new(CommandKind.LoadSong) { Song = song, Clip = clip };
@@ -73,7 +76,7 @@ internal readonly record struct Command(CommandKind Kind)
 
     public static Command MuteHand(Hand hand, bool muted) => new(CommandKind.MuteHand) { Target = (int)hand, Value = muted ? 1 : 0 };
 
-    /// <inheritdoc cref="TrackPlayer.Load"/>
+    /// <summary>Fills a track of the recorder, or empties it. A take's channels are the keyboard's zones.</summary>
     public static Command LoadTrack(int track, MidiSong? take) => new(CommandKind.LoadTrack) { Target = track, Song = take };
 
     public static Command ArmRecorder(int track) => new(CommandKind.ArmRecorder) { Target = track };

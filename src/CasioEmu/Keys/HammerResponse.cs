@@ -28,7 +28,7 @@ internal sealed class HammerResponse(Clock clock, Settings settings, SoundGenera
         int type = settings[ParameterId.HammerResponse];
         double longest = type == SpecParameters.DefaultType ? DefaultSeconds : SecondsPerType * (type - SpecParameters.OffType);
         double softness = 1 - (0.7 * velocity / MidiValue.Max14);
-        double height = Math.Clamp((key - Keyboard.LowestKey) / (double)(Keyboard.HighestKey - Keyboard.LowestKey), 0, 1);
+        double height = Math.Clamp((key - KeySet.LowestKey) / (double)(KeySet.HighestKey - KeySet.LowestKey), 0, 1);
         return (int)clock.FramesIn(longest * softness * (1 - (0.5 * height)));
     }
 

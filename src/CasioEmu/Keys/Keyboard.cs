@@ -16,9 +16,6 @@ namespace CasioEmu.Keys;
 /// </summary>
 internal sealed class Keyboard(Model model, Settings settings, KeyZones zones, HammerResponse hammers, Recorder recorder, MidiOut midiOut)
 {
-    public const int LowestKey = 21;
-    public const int HighestKey = 108;
-
     private const int Capacity = 512;
 
     /// <summary>Oldest first. A three-sensor action strikes a key again before it releases it.</summary>

@@ -47,7 +47,7 @@ internal sealed class Panel(
             TransmitResets();
         }
 
-        settings.Write(id, value);
+        settings.WritePanel(id, value);
         if (changes)
         {
             Transmit(id, value);

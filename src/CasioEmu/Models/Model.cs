@@ -40,6 +40,9 @@ internal sealed record Model
 
     public bool HasHalfPedal { get; init; }
 
+    /// <summary>The manual knows drum parts. Without them, only an instrument that is not strict plays kits.</summary>
+    public bool HasDrums { get; init; }
+
     /// <summary>The keyboard has sostenuto and soft pedals. Every model receives them.</summary>
     public bool HasThreePedals { get; init; } = true;
 

@@ -26,6 +26,9 @@ internal static class ModelTable
         ParameterId.KeyOnActionNoise, ParameterId.KeyOffActionNoise, ParameterId.HighResoVelocityEnable,
     ];
 
+    /// <summary>Black, polished black, white, brown and red.</summary>
+    private static readonly string[] Finishes = ["bk", "bp", "we", "bn", "rd"];
+
     public static IReadOnlyList<Model> All { get; } =
     [
         Celviano("gp-510bp", manual: "GP-510BP", number: 7, EffectTypes.TwelveHalls, lacks: []),
@@ -39,10 +42,23 @@ internal static class ModelTable
         Cdp("cdp-s110", lacks: [ParameterId.Duet]) with { HasThreePedals = false, RecorderTracks = [] },
     ];
 
+    /// <summary>Takes a name as a shop prints it too: "Casio Celviano AP-710BK", "GP-510".</summary>
     /// <exception cref="ArgumentException">No model has that name. The message lists those there are.</exception>
     public static Model Find(string name) =>
-        All.FirstOrDefault(model => Names.Match(name, model.Name))
+        All.FirstOrDefault(model => Bare(model.Name) == Bare(name))
         ?? throw new ArgumentException($"There is no model '{name}'. The models are {string.Join(", ", All.Select(model => model.Name))}.");
+
+    /// <summary>A name without the maker, the series and the letters of the finish.</summary>
+    private static string Bare(string name)
+    {
+        string bare = Names.Significant(name);
+        foreach (string word in (string[])["casio", "celviano", "grandhybrid"])
+        {
+            bare = bare.Replace(word, "", StringComparison.Ordinal);
+        }
+
+        return Finishes.Any(finish => bare.EndsWith(finish, StringComparison.Ordinal)) ? bare[..^2] : bare;
+    }
 
     private static Model Celviano(string name, string manual, int number, IReadOnlyList<HallType> halls, ParameterId[] lacks) => new()
     {
@@ -91,6 +107,7 @@ internal static class ModelTable
             UniversalMessage.ReverbType, UniversalMessage.GmSystemOn, UniversalMessage.GmSystemOff, UniversalMessage.Gm2SystemOn,
         },
         Transmits = Transmits.None,
+        HasDrums = true,
         MaxBendSemitones = 12,
 
         // 8.19.3 gives no range, so every value counts.

@@ -4,46 +4,57 @@ using CasioEmu.Naming;
 namespace CasioEmu.Parameters;
 
 /// <summary>A value with its name, and another spelling of it where there is one.</summary>
-internal sealed record Choice(int Value, string Label, string? Alias = null);
+internal sealed record NamedValue(int Value, string Label, string? Alias = null);
 
 /// <summary>A list of named values.</summary>
 /// <param name="choices">In the order that the panel offers them.</param>
 /// <param name="takesNumbers">The stored value may be typed in place of the name, where that cannot mislead.</param>
-internal sealed class ChoiceScale(Choice[] choices, bool takesNumbers = false)
+internal sealed class ChoiceScale(NamedValue[] choices, bool takesNumbers = false)
     : ValueScale(choices.Min(choice => choice.Value), choices.Max(choice => choice.Value))
 {
+    private readonly string[] words = Array.ConvertAll(choices, choice => Names.Kebab(choice.Label));
+
     public static ChoiceScale Switch { get; } = Counted(["Off", "On"], takesNumbers: true);
 
-    public IReadOnlyList<Choice> Choices => choices;
+    public IReadOnlyList<NamedValue> Choices => choices;
 
     /// <summary>Names for the values from 0 up.</summary>
     public static ChoiceScale Counted(IEnumerable<string> labels, bool takesNumbers = false) =>
-        new([.. labels.Select((label, value) => new Choice(value, label))], takesNumbers);
+        new([.. labels.Select((label, value) => new NamedValue(value, label))], takesNumbers);
 
-    public override bool Has(int value)
+    public override bool Has(int value) => IndexOf(value) >= 0;
+
+    public override string Label(int value) =>
+        IndexOf(value) is >= 0 and int index ? choices[index].Label : value.ToString(CultureInfo.InvariantCulture);
+
+    // This and the next allocate nothing for a value of the list, so that the audio thread can take a choice by its name.
+    public override string Format(int value) => IndexOf(value) is >= 0 and int index ? words[index] : Label(value);
+
+    public override bool TryParse(string text, out int value)
     {
-        foreach (Choice choice in choices)
+        foreach (NamedValue choice in choices)
         {
-            if (choice.Value == value)
+            if (Names.Match(text, choice.Label) || Names.Match(text, choice.Alias ?? choice.Label))
             {
+                value = choice.Value;
                 return true;
             }
         }
 
-        return false;
+        value = 0;
+        return takesNumbers && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out value) && Has(value);
     }
 
-    public override string Label(int value) =>
-        Has(value) ? choices.First(choice => choice.Value == value).Label : value.ToString(CultureInfo.InvariantCulture);
+    public override string Describe() => string.Join(", ", words);
 
-    public override string Format(int value) => Names.Kebab(Label(value));
-
-    public override bool TryParse(string text, out int value)
+    private int IndexOf(int value)
     {
-        int index = Array.FindIndex(choices, choice => Names.Match(text, choice.Label) || Names.Match(text, choice.Alias ?? choice.Label));
-        value = index < 0 ? 0 : choices[index].Value;
-        return index >= 0 || (takesNumbers && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out value) && Has(value));
-    }
+        int index = choices.Length - 1;
+        while (index >= 0 && choices[index].Value != value)
+        {
+            index--;
+        }
 
-    public override string Describe() => string.Join(", ", choices.Select(choice => Format(choice.Value)));
+        return index;
+    }
 }

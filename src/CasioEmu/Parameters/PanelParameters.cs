@@ -1,5 +1,4 @@
 using CasioEmu.FrontPanel;
-using CasioEmu.Keys;
 using CasioEmu.Tones;
 using static CasioEmu.FrontPanel.ParameterId;
 
@@ -11,6 +10,8 @@ internal static class PanelParameters
     /// <summary>The value of Layer and Split when they are off. Any other is a tone's number.</summary>
     public const int NoTone = 0;
 
+    public const int NormalTouch = 2;
+
     private const int FSharp3 = 54;
 
     /// <summary>Assumed: the CDP family starts on Reverb 2.</summary>
@@ -20,7 +21,7 @@ internal static class PanelParameters
     [
         .. Common(tones),
         new(Split, "Split", Topic.Keyboard, ToneScale(tones, optional: true), NoTone),
-        new(SplitPoint, "Split Point", Topic.Keyboard, new KeyScale(Keyboard.LowestKey, Keyboard.HighestKey), FSharp3),
+        new(SplitPoint, "Split Point", Topic.Keyboard, new KeyScale(KeySet.LowestKey, KeySet.HighestKey), FSharp3),
         new(LowerVolume, "Lower Volume", Topic.Keyboard, NumberScale.Byte, 100),
         new(ChorusSendToReverb, "Chorus Send To Reverb", Topic.Chorus, NumberScale.Byte, 0) { Aliases = ["send-to-reverb"] },
     ];
@@ -57,7 +58,7 @@ internal static class PanelParameters
         new(LayerBalance, "Layer Balance", Topic.Keyboard, NumberScale.Byte, 80),
         new(LayerDetune, "Layer Detune", Topic.Keyboard, NumberScale.Centred(50, "cents"), 0x40),
         new(Duet, "Duet", Topic.Keyboard, ChoiceScale.Switch, 0),
-        new(Touch, "Touch", Topic.Keyboard, ChoiceScale.Counted(TouchCurve.Names), TouchCurve.Normal),
+        new(Touch, "Touch", Topic.Keyboard, ChoiceScale.Counted(["Off", "Light", "Normal", "Heavy"]), NormalTouch),
         new(ParameterId.Metronome, "Metronome", Topic.Metronome, ChoiceScale.Switch, 0),
         new(Tempo, "Tempo", Topic.Metronome, new NumberScale(20, 255), 120),
         new(Beat, "Beat", Topic.Metronome, new NumberScale(0, 9), 4) { Aliases = ["beats"] },
@@ -66,7 +67,7 @@ internal static class PanelParameters
 
     private static ChoiceScale ToneScale(ToneList tones, bool optional)
     {
-        IEnumerable<Choice> choices = tones.Panel.Select(tone => new Choice(tone.Number, tone.Name));
-        return new ChoiceScale([.. optional ? choices.Prepend(new Choice(NoTone, "Off")) : choices], takesNumbers: true);
+        IEnumerable<NamedValue> choices = tones.Panel.Select(tone => new NamedValue(tone.Number, tone.Name));
+        return new ChoiceScale([.. optional ? choices.Prepend(new NamedValue(NoTone, "Off")) : choices], takesNumbers: true);
     }
 }

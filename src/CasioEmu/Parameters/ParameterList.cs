@@ -47,16 +47,6 @@ internal sealed class ParameterList(string modelName, Func<IEnumerable<Parameter
         ?? throw new ArgumentException(
             $"{modelName} has no setting '{name}'. Its settings are {string.Join(", ", this.Select(row => row.Name))}.");
 
-    /// <summary>Checks a name and a value as a user typed them.</summary>
-    /// <exception cref="ArgumentException">Either is wrong, or the parameter can only be read.</exception>
-    public (Parameter Parameter, int Value) Parse(string name, string value)
-    {
-        Parameter parameter = Named(name);
-        return parameter.IsReadOnly
-            ? throw new ArgumentException($"{parameter.Name} can only be read.")
-            : (parameter, parameter.Parse(value));
-    }
-
     public IEnumerator<Parameter> GetEnumerator() => rows.Value.AsEnumerable().GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();

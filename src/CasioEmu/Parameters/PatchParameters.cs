@@ -38,5 +38,5 @@ internal static class PatchParameters
         new Parameter(id, title, topic, scale, initial).At(Category.Patch, wireId, bits);
 
     private static ChoiceScale WireValues(IReadOnlyList<EffectType> types) =>
-        new([.. types.Select(type => new Choice(type.Wire, type.Name))]);
+        new([.. types.Select(type => new NamedValue(type.Wire, type.Name))]);
 }

@@ -59,6 +59,6 @@ internal static class SpecParameters
 
     private static ChoiceScale Numbers(IReadOnlyList<EffectType> types) =>
         new(
-            [new(0, "Off"), .. types.Where(type => type.Number > 0).Select(type => new Choice(type.Number, type.Name))],
+            [new(0, "Off"), .. types.Where(type => type.Number > 0).Select(type => new NamedValue(type.Number, type.Name))],
             takesNumbers: true);
 }

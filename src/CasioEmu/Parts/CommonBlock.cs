@@ -10,7 +10,7 @@ using static CasioEmu.FrontPanel.ParameterId;
 namespace CasioEmu.Parts;
 
 /// <summary>The sound generator's common block (Celviano 1.3.1): sets the system effects and master from the parameters.</summary>
-internal sealed class CommonBlock(Model model, InstrumentOptions options, Settings settings, Mixer mixer)
+internal sealed class CommonBlock(Model model, SoundOptions options, Settings settings, Mixer mixer)
 {
     /// <summary>Assumed: Default lies just over Type 5, so that every value sounds different.</summary>
     private const float DefaultLevel = 0.52f;
@@ -22,9 +22,8 @@ internal sealed class CommonBlock(Model model, InstrumentOptions options, Settin
 
     public void Refresh()
     {
-        Hall hall = settings.IsOn(ReverbSwitch) ? model.Halls.WithWire(settings[ReverbType])?.Hall ?? Hall.Off : Hall.Off;
         ChorusKind chorus = model.Choruses.WithWire(settings[ParameterId.ChorusType])?.Kind ?? ChorusKind.Chorus;
-        mixer.SetHall(new HallSettings(hall, Share(ReverbTime), Share(ReverbEarlyReflection), Share(ReverbHighDamp), Share(ReverbTone)));
+        mixer.SetHall(HallToHear());
         mixer.SetChorus(new ChorusSettings(
             chorus, Share(ChorusRate), Share(ChorusDepth), Share(ChorusFeedback), Share(ChorusTone), Share(ChorusSendToReverb)));
         mixer.SetAcoustics(new AcousticsSettings(
@@ -45,6 +44,22 @@ internal sealed class CommonBlock(Model model, InstrumentOptions options, Settin
             settings.Signed(Brilliance),
             LoudnessLift: quietness * settings[VolumeSyncEq] / StrongestVolumeSync,
             Crossfeed: options.Headphones && settings.IsOn(HeadphoneMode)));
+    }
+
+    /// <summary>A chosen hall is shaped by the panel alone, so that no song can shrink it.</summary>
+    private HallSettings HallToHear()
+    {
+        int? chosen = settings.Choices.Hall;
+        HallType? type = chosen is int number ? model.Halls.WithNumber(number)
+            : settings.IsOn(ReverbSwitch) ? model.Halls.WithWire(settings[ReverbType])
+            : null;
+        ReadOnlySpan<int> values = chosen is null ? settings.Values : settings.PanelValues;
+        return new HallSettings(
+            type?.Hall ?? Hall.Off,
+            Levels.Share(values[(int)ReverbTime]),
+            Levels.Share(values[(int)ReverbEarlyReflection]),
+            Levels.Share(values[(int)ReverbHighDamp]),
+            Levels.Share(values[(int)ReverbTone]));
     }
 
     private float Share(ParameterId id) => Levels.Share(settings[id]);

@@ -1,3 +1,4 @@
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Reporting;
 using CasioEmu.Sound.Mixing;
@@ -24,15 +25,19 @@ internal sealed class Part
         Controls = new PartControls(group, strip, context.Settings);
         Dampers = new Dampers(context, group, Controls, strip.Strings);
         Notes = new PartNotes(context, group, Controls, Dampers, strip.Strings);
-        Tone = InitialTone;
+        Tone = Requested = InitialTone;
     }
 
     /// <summary>0 to 15 are A01 to A16, and 16 to 31 are B01 to B16.</summary>
     public int Number { get; }
 
+    /// <summary>The tone that plays.</summary>
     public Tone Tone { get; private set; }
 
-    public int DspLines => context.DspLines.LinesOf(Number);
+    /// <summary>The tone that the part was given. The listener's choice may play in its place.</summary>
+    public Tone Requested { get; private set; }
+
+    public int DspLines => context.DspLines[Number].Lines;
 
     public PartControls Controls { get; }
 
@@ -42,7 +47,9 @@ internal sealed class Part
 
     private bool IsDrumPart => Tone.Timbre == TimbreType.Drum;
 
-    private Tone InitialTone => Number == DrumPartNumber ? GeneralMidiTones.Kits[0] : context.Model.Tones.Numbered(1);
+    private bool HasKits => context.Model.HasDrums || !context.Options.Strict;
+
+    private Tone InitialTone => Number == DrumPartNumber && HasKits ? GeneralMidiTones.Kits[0] : context.Model.Tones.Numbered(1);
 
     public static string NameOf(int number) =>
         $"{(number < MidiValue.ChannelCount ? 'A' : 'B')}{(number % MidiValue.ChannelCount) + 1:00}";
@@ -57,6 +64,10 @@ internal sealed class Part
                 return Verdict.Accepted;
             case Status.ControlChange when context.Model.Controllers.Contains(message.Controller):
                 return Control(message.Controller, message.Data2);
+            case Status.ControlChange when message.Controller is Controller.NrpnMsb or Controller.NrpnLsb:
+                // Assumed: a CDP lists no NRPN, but its data must not reach the last RPN there either.
+                Controls.Rpn.Selected = Rpn.Null;
+                return Verdict.NotListed;
             case Status.ProgramChange:
                 return ChangeProgram(message.Data1);
             case Status.ChannelPressure:
@@ -73,7 +84,7 @@ internal sealed class Part
     public void Select(Tone tone)
     {
         SetTone(tone);
-        context.DspLines.Select(Number, tone.DspLines);
+        context.DspLines.Select(Number, Tone.DspLines);
     }
 
     /// <summary>Lifts the keys and resets the controllers, as when the cable is pulled.</summary>
@@ -89,33 +100,63 @@ internal sealed class Part
         Controls.ResetAll();
         Dampers.PedalsMoved();
         Notes.ForgetPreviousKey();
-        ReturnDspLines();
         SetTone(InitialTone);
+        ReturnDspLines();
     }
 
     public void ReturnDspLines() => context.DspLines.Forget(Number);
 
-    public void DspLinesChanged() => strip.SetDspEffect(DspLines > 0 ? Tone.Dsp : DspEffect.None);
+    public void DspLinesChanged() => strip.SetDspEffect(DspLines >= Tone.DspLines ? Tone.Dsp : DspEffect.None);
 
-    public void CopyFrom(Part other)
+    public void FollowChoices()
     {
-        SetTone(other.Tone);
-        Controls.CopyFrom(other.Controls);
+        SetTone(Requested);
+        context.DspLines.KeepAtMost(Number, Tone.DspLines);
+        Controls.ApplySends();
+    }
+
+    public PartSnapshot Capture() => new(
+        Tone.Name,
+        DspLines,
+        Notes.SoundingCount,
+        Notes.StrikeCount,
+        Dampers.KeysDown,
+        new PedalDepths(Controls[Controller.Damper], Controls[Controller.Sostenuto], Controls[Controller.Soft]),
+        Controls[Controller.Volume]);
+
+    /// <summary>Not for the audio thread.</summary>
+    public PartSetup Save() =>
+        new(Requested, [.. PartControls.Lasting.Select(controller => Controls[controller])], Controls.Rpn, context.DspLines[Number]);
+
+    public void Restore(PartSetup setup)
+    {
+        SetTone(setup.Tone);
+        Controls.Restore(setup.Controllers, setup.Rpn);
+        context.DspLines.Restore(Number, setup.Dsp with { Lines = Math.Min(setup.Dsp.Lines, Tone.DspLines) });
     }
 
     private void SetTone(Tone tone)
     {
-        Tone = tone;
-        strip.SetVoicing(context.VoicingOf(tone).Strip);
+        Requested = tone;
+        Tone = Number >= MidiValue.ChannelCount && tone.IsAcousticPiano && context.Settings.Choices.Tone is int chosen
+            ? context.Model.Tones.Numbered(chosen)
+            : tone;
+        strip.SetVoicing(context.VoicingOf(Tone).Strip);
     }
 
     private void Play(in ShortMessage message, Origin origin)
     {
         int velocity = MidiValue.Join(message.Data2, Controls[Controller.VelocityPrefix]);
         Controls[Controller.VelocityPrefix] = 0;
+        if (message.IsNoteOn && Tone.IsMissingEffect)
+        {
+            context.Warnings.MissingEffect(Number % MidiValue.ChannelCount);
+            return;
+        }
+
         if (message.IsNoteOn)
         {
-            context.DspLines.TakeIfFree(Number, Tone.DspLines);
+            context.DspLines.Play(Number, Tone.DspLines);
             Notes.On(Tone, message.Data1, velocity, origin);
             return;
         }
@@ -128,7 +169,7 @@ internal sealed class Part
     private Verdict ChangeProgram(int program)
     {
         int bank = Controls[Controller.BankSelect];
-        Tone? tone = Number == DrumPartNumber || bank == GeneralMidiTones.KitBank
+        Tone? tone = HasKits && (Number == DrumPartNumber || bank == GeneralMidiTones.KitBank)
             ? GeneralMidiTones.Kits[program]
             : context.Model.Tones.Find(bank, program);
         if (tone is null && context.Options.Strict)

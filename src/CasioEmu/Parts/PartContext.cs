@@ -10,11 +10,10 @@ namespace CasioEmu.Parts;
 /// <summary>What all 32 parts share.</summary>
 internal sealed record PartContext(
     Model Model,
-    InstrumentOptions Options,
+    SoundOptions Options,
     Clock Clock,
     Settings Settings,
     NotePool Pool,
-    PresetMap Presets,
     DspLineAllocator DspLines,
     Warnings Warnings)
 {

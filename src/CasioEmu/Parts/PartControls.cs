@@ -10,6 +10,7 @@ namespace CasioEmu.Parts;
 /// <summary>One part's controller values, and what they do to its sound. The manuals give no amounts, so all are assumed.</summary>
 internal sealed class PartControls(NoteGroup group, Strip strip, Settings settings)
 {
+    private const int InitialReverbSend = 40;
     private const float VibratoCents = 50;
     private const float VibratoHertz = 5.5f;
     private const float VibratoDelaySeconds = 0.06f;
@@ -33,7 +34,7 @@ internal sealed class PartControls(NoteGroup group, Strip strip, Settings settin
     private static readonly (Controller Controller, int Value)[] SettingDefaults =
     [
         (Controller.BankSelect, 0), (Controller.Volume, 100), (Controller.Pan, MidiValue.Centre),
-        (Controller.ReverbSend, 40), (Controller.ChorusSend, 0), (Controller.PortamentoTime, 0),
+        (Controller.ReverbSend, InitialReverbSend), (Controller.ChorusSend, 0), (Controller.PortamentoTime, 0),
         (Controller.AttackTime, MidiValue.Centre), (Controller.ReleaseTime, MidiValue.Centre),
         (Controller.FilterCutoff, MidiValue.Centre), (Controller.FilterResonance, MidiValue.Centre),
         (Controller.VibratoRate, MidiValue.Centre), (Controller.VibratoDepth, MidiValue.Centre),
@@ -43,6 +44,11 @@ internal sealed class PartControls(NoteGroup group, Strip strip, Settings settin
     private static readonly (Controller Controller, int Value)[] AllDefaults = [.. SettingDefaults, .. PerformanceDefaults];
 
     private RegisteredParameters rpn = new();
+    private bool staysDry;
+
+    /// <summary>The controllers that set a part up, as against those that its player's hands and feet hold.</summary>
+    public static IReadOnlyList<Controller> Lasting { get; } =
+        [.. SettingDefaults.Select(row => row.Controller), Controller.Expression, Controller.Portamento];
 
     /// <summary>After changing it, call <see cref="Retune"/>.</summary>
     public ref RegisteredParameters Rpn => ref rpn;
@@ -110,20 +116,33 @@ internal sealed class PartControls(NoteGroup group, Strip strip, Settings settin
     {
         rpn = new RegisteredParameters();
         Reset(AllDefaults);
+        this[Controller.PortamentoTime] = settings[ParameterId.PortamentoTime];
+        this[Controller.Portamento] = settings[ParameterId.PortamentoOnOff] * MidiValue.Max;
     }
 
-    /// <summary>Takes over another part's settings, but not where its player's hands and feet are.</summary>
-    public void CopyFrom(PartControls other)
+    public void Restore(ReadOnlySpan<int> lasting, in RegisteredParameters registered)
     {
-        foreach ((Controller controller, _) in SettingDefaults)
+        for (int i = 0; i < lasting.Length; i++)
         {
-            this[controller] = other[controller];
+            this[Lasting[i]] = lasting[i];
         }
 
-        this[Controller.Expression] = other[Controller.Expression];
-        this[Controller.Portamento] = other[Controller.Portamento];
-        rpn = other.rpn;
+        rpn = registered;
         Retune();
+    }
+
+    /// <summary>Keeps the part out of the reverb, even where a hall is chosen.</summary>
+    public void KeepDry()
+    {
+        staysDry = true;
+        this[Controller.ReverbSend] = 0;
+    }
+
+    /// <summary>A hall that the listener chose is heard, though most exported scores turn the send down to 0.</summary>
+    public void ApplySends()
+    {
+        int least = settings.Choices.Hall is null || staysDry ? 0 : InitialReverbSend;
+        strip.SetSends(Levels.Share(Math.Max(least, this[Controller.ReverbSend])), Levels.Share(this[Controller.ChorusSend]));
     }
 
     /// <summary>Stores every value before it applies any, so that the sound never passes through a mixture.</summary>
@@ -156,7 +175,7 @@ internal sealed class PartControls(NoteGroup group, Strip strip, Settings settin
                 strip.SetPan(Offset(Controller.Pan));
                 break;
             case Controller.ReverbSend or Controller.ChorusSend:
-                strip.SetSends(Levels.Share(this[Controller.ReverbSend]), Levels.Share(this[Controller.ChorusSend]));
+                ApplySends();
                 break;
             case Controller.Modulation or Controller.VibratoRate or Controller.VibratoDepth or Controller.VibratoDelay:
                 ApplyVibrato();

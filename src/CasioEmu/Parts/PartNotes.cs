@@ -36,12 +36,13 @@ internal sealed class PartNotes(PartContext context, NoteGroup group, PartContro
         bool isPitched = tone.Timbre != TimbreType.Drum;
 
         // Coarse tuning picks another key's sample, as a pianist would, rather than stretch this key's by two octaves.
-        int soundingKey = Math.Clamp(key + (isPitched ? controls.CoarseSemitones : 0), 0, MidiValue.Max);
+        int transposed = key + (isPitched ? context.Settings.Choices.Transpose : 0);
+        int soundingKey = Math.Clamp(transposed + (isPitched ? controls.CoarseSemitones : 0), 0, MidiValue.Max);
         var strike = new Strike
         {
             Key = key,
             String = soundingKey,
-            Cents = (100 * key) + tuning.CentsOf(soundingKey, tone, controls.FineCents),
+            Cents = (100 * transposed) + tuning.CentsOf(soundingKey, tone, controls.FineCents),
             Origin = origin,
             Timbre = tone.Timbre,
             IsKeyDown = true,
@@ -135,7 +136,7 @@ internal sealed class PartNotes(PartContext context, NoteGroup group, PartContro
 
     private NoteStart Voice(Tone tone, in Strike strike, int velocity)
     {
-        if (!context.Presets.TryFind(tone, out PresetId preset))
+        if (!context.Options.Presets.TryFind(tone, out PresetId preset))
         {
             context.Warnings.MissingPreset(tone, preset);
         }

@@ -36,7 +36,7 @@ internal sealed class PartTuning(PartContext context, PianoStrings strings)
     private Stretch CurveOf(Tone tone) => (Stretch)context.Settings[ParameterId.StretchTune] switch
     {
         Stretch.Default => context.VoicingOf(tone).Stretch,
-        Stretch.Upper1 => context.Model.Tones.Numbered(context.Settings[ParameterId.Tone]).Voicing.Stretch,
+        Stretch.Upper1 => context.Model.Tones.Numbered(context.Settings.MainTone).Voicing.Stretch,
         Stretch named => named,
     };
 

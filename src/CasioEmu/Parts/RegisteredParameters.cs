@@ -18,12 +18,12 @@ internal record struct RegisteredParameters()
 {
     public Rpn Selected { get; set; } = Rpn.Null;
 
-    public int BendSemitones { get; private set; } = 2;
+    public int BendSemitones { get; set; } = 2;
 
     /// <summary>14 bits, for 100 cents to either side.</summary>
-    public int FineTune { get; private set; } = MidiValue.Centre14;
+    public int FineTune { get; set; } = MidiValue.Centre14;
 
-    public int CoarseSemitones { get; private set; }
+    public int CoarseSemitones { get; set; }
 
     public readonly float FineCents => (FineTune - MidiValue.Centre14) * 100f / MidiValue.Centre14;
 

@@ -13,7 +13,7 @@ namespace CasioEmu.Parts;
 /// <summary>The Sound Generator Section (Celviano 1.3, CDP 1.2): 32 parts and their common block. Instrument's thread only.</summary>
 internal sealed class SoundGenerator
 {
-    public const int PartCount = 2 * MidiValue.ChannelCount;
+    public const int PartCount = Snapshot.PartCount;
 
     private readonly Settings settings;
     private readonly Mixer mixer;
@@ -21,25 +21,29 @@ internal sealed class SoundGenerator
     private readonly DspLineAllocator dspLines;
     private readonly Part[] parts = new Part[PartCount];
 
-    public SoundGenerator(Model model, InstrumentOptions options, SoundBank bank, Clock clock, Settings settings, Warnings warnings)
+    public SoundGenerator(Model model, SoundOptions options, Clock clock, Settings settings, Warnings warnings)
     {
         this.settings = settings;
         mixer = new Mixer(options.SampleRate, PartCount, options.Dry);
-        pool = new NotePool(slots => bank.CreateSource(options.SampleRate, slots), options.SampleRate, model.Polyphony);
+        pool = new NotePool(slots => options.CreateSource(options.SampleRate, slots), options.SampleRate, model.Polyphony);
         dspLines = new DspLineAllocator(model.DspLineCount, PartCount, number => parts[number].DspLinesChanged());
         var common = new CommonBlock(model, options, settings, mixer);
         common.Refresh();
-        var context = new PartContext(model, options, clock, settings, pool, bank.Presets, dspLines, warnings);
+        var context = new PartContext(model, options, clock, settings, pool, dspLines, warnings);
         for (int number = 0; number < PartCount; number++)
         {
             parts[number] = new Part(number, context, mixer[number]);
             parts[number].Reset();
         }
 
-        dspLines.TakeIfFree(0, parts[0].Tone.DspLines);
+        dspLines.Restore(0, new DspClaim(parts[0].Tone.DspLines, SelectedAt: 0, HasSounded: false));
         settings.Written += OnWritten;
+        settings.Chosen += OnChosen;
         settings.Settled += common.Refresh;
     }
+
+    /// <summary>Raised by <see cref="ResetToPreset"/>.</summary>
+    public event Action? WasReset;
 
     public ReadOnlySpan<Part> Parts => parts;
 
@@ -73,16 +77,38 @@ internal sealed class SoundGenerator
         }
 
         settings.ResetSoundSource();
+        WasReset?.Invoke();
     }
 
-    public void CopyFrom(SoundGenerator other)
+    /// <summary>Lifts the B parts' keys and resets their controllers, as when the cable is pulled.</summary>
+    public void ReleaseGroupB()
+    {
+        foreach (Part part in GroupB)
+        {
+            part.Release();
+        }
+    }
+
+    /// <summary>Sets all 32 parts up as they were saved. Their notes go on.</summary>
+    public void Restore(ReadOnlySpan<PartSetup> setups)
     {
         foreach (Part part in parts)
         {
-            part.CopyFrom(other.parts[part.Number]);
+            part.ReturnDspLines();
         }
 
-        dspLines.CopyFrom(other.dspLines);
+        foreach (Part part in parts)
+        {
+            part.Restore(setups[part.Number]);
+        }
+    }
+
+    private void OnChosen()
+    {
+        foreach (Part part in parts)
+        {
+            part.FollowChoices();
+        }
     }
 
     private void OnWritten(ParameterId id)

@@ -3,6 +3,7 @@ using CasioEmu.Midi;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Parts;
 using CasioEmu.Receiving;
+using CasioEmu.Timing;
 
 namespace CasioEmu.PerformanceControl;
 
@@ -11,23 +12,30 @@ internal sealed class KeyboardIn : IMidiSink
 {
     private readonly Keyboard keyboard;
     private readonly Pedals pedals;
-    private readonly MidiIn midiIn;
+    private readonly MessageRouter router;
     private readonly MidiStreamParser parser;
     private readonly int[] prefixes = new int[MidiValue.ChannelCount];
+    private readonly bool[] hasControlled = new bool[MidiValue.ChannelCount];
     private NoteOffRule noteOffRule;
 
-    public KeyboardIn(PerformanceController controller, MidiIn midiIn)
+    public KeyboardIn(PerformanceController controller, MessageRouter router, Clock clock)
     {
-        (keyboard, pedals, this.midiIn) = (controller.Keyboard, controller.Pedals, midiIn);
+        (keyboard, pedals, this.router) = (controller.Keyboard, controller.Pedals, router);
         parser = new MidiStreamParser(this);
+        Sensing = new ActiveSensing(clock, LetGo);
     }
+
+    /// <summary>This input has a cable of its own, and so a timer of its own.</summary>
+    public ActiveSensing Sensing { get; }
 
     public void Send(ReadOnlySpan<byte> bytes) => parser.Feed(bytes);
 
     /// <summary>One whole message. Notes and pedals of any channel are played on the keyboard, and all else goes to MIDI IN.</summary>
     public void Receive(ReadOnlySpan<byte> message)
     {
-        switch (noteOffRule.Apply(ShortMessage.Read(message)))
+        ShortMessage fields = noteOffRule.Apply(ShortMessage.Read(message));
+        Sensing.MessageArrived(fields.Status == Status.ActiveSensing);
+        switch (fields)
         {
             case { Status: Status.NoteOn or Status.NoteOff } note:
                 PlayKey(note);
@@ -46,7 +54,24 @@ internal sealed class KeyboardIn : IMidiSink
                 break;
         }
 
-        midiIn.Receive(message);
+        hasControlled[fields.Channel] |= fields.Status is Status.ControlChange or Status.PitchBend or Status.ChannelPressure;
+        router.Receive(message);
+    }
+
+    /// <summary>The B parts may be playing for someone else, so only those whose controllers this input moved are reset.</summary>
+    private void LetGo()
+    {
+        keyboard.ReleaseAll();
+        pedals.LiftAll();
+        Span<byte> bytes = stackalloc byte[ShortMessage.MaxLength];
+        for (int channel = 0; channel < MidiValue.ChannelCount; channel++)
+        {
+            if (hasControlled[channel])
+            {
+                hasControlled[channel] = false;
+                router.Receive(ShortMessage.Control(channel, Controller.ResetAllControllers, 0).Write(bytes));
+            }
+        }
     }
 
     private void PlayKey(in ShortMessage message)

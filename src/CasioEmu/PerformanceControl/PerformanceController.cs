@@ -21,6 +21,7 @@ namespace CasioEmu.PerformanceControl;
 internal sealed class PerformanceController
 {
     private readonly SoundGenerator generator;
+    private readonly Settings settings;
     private readonly MidiOut midiOut;
     private readonly HammerResponse hammers;
     private readonly Panel panel;
@@ -36,7 +37,7 @@ internal sealed class PerformanceController
         MidiOut midiOut,
         Warnings warnings)
     {
-        (this.generator, this.midiOut) = (generator, midiOut);
+        (this.generator, this.settings, this.midiOut) = (generator, settings, midiOut);
         var zones = new KeyZones(model, settings);
         hammers = new HammerResponse(clock, settings, generator);
         tracks = new TrackPlayer(model, clock, settings, generator, midiOut);
@@ -83,6 +84,10 @@ internal sealed class PerformanceController
                 midiOut.IsMuted = command.Kind == CommandKind.Restore;
                 panel.Set((ParameterId)command.Target, command.Value);
                 midiOut.IsMuted = false;
+                break;
+            case CommandKind.Choose:
+                hammers.Flush();
+                settings.Choose(command.Choices);
                 break;
             case CommandKind.Panic:
                 Panic();
@@ -139,6 +144,16 @@ internal sealed class PerformanceController
                 part.Receive(ShortMessage.Control(0, pedal, 0));
             }
         }
+    }
+
+    public void Capture(Snapshot into)
+    {
+        (into.KeyboardKeys, into.KeyboardPedals) = (Keyboard.KeysDown, Pedals.Depths);
+        into.Song = new SongSnapshot(
+            Song.State, Song.Seconds, Song.LengthSeconds, Song.Speed, Song.Loop, Song.EndCount,
+            SongParts.IsMuted(Hand.Left), SongParts.IsMuted(Hand.Right));
+        into.Recorder = new RecorderSnapshot(Recorder.State, Recorder.Track, Recorder.Seconds);
+        into.Metronome = new MetronomeSnapshot(Metronome.Beat, Metronome.ClickCount);
     }
 
     public void CopyFrom(PerformanceController other)

@@ -52,7 +52,7 @@ internal sealed class Metronome(Clock clock, Settings settings, SoundGenerator g
         {
             (isRunning, nextBeatFrame, Beat) = (!isRunning, clock.Now, 0);
             Part.Select(GeneralMidiTones.Kits[0]);
-            Part.Controls[Controller.ReverbSend] = 0;
+            Part.Controls.KeepDry();
         }
 
         Part.Controls[Controller.Volume] = settings[ParameterId.MetronomeVolume];

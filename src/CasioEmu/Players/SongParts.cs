@@ -68,6 +68,7 @@ internal sealed class SongParts(SoundGenerator generator, MessageRouter router)
     /// <summary>Returns the parts that the song has used to their defaults, for a start from the top.</summary>
     public void Reset()
     {
+        router.BeginSong();
         for (int channel = 0; channel < MidiValue.ChannelCount; channel++)
         {
             if (isUsed[channel])

@@ -1,10 +1,9 @@
-using CasioEmu.Parts;
 using CasioEmu.Timing;
 
 namespace CasioEmu.Receiving;
 
-/// <summary>Celviano 9, CDP 12: once FEH has come, silence on MIDI IN means that the cable is out.</summary>
-internal sealed class ActiveSensing(Clock clock, SoundGenerator generator) : ITimed
+/// <summary>Celviano 9, CDP 12: once FEH has come, silence on that input means that the cable is out.</summary>
+internal sealed class ActiveSensing(Clock clock, Action release) : ITimed
 {
     /// <summary>Assumed: the manuals give no timeout. MIDI 1.0 has a sender repeat itself within 300 ms.</summary>
     public const double TimeoutSeconds = 0.4;
@@ -22,9 +21,6 @@ internal sealed class ActiveSensing(Clock clock, SoundGenerator generator) : ITi
     public void Run()
     {
         DueFrame = Clock.Never;
-        foreach (Part part in generator.GroupB)
-        {
-            part.Release();
-        }
+        release();
     }
 }

@@ -1,4 +1,3 @@
-using CasioEmu.Files.Audio;
 using CasioEmu.Files.SafeWriting;
 using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
@@ -6,7 +5,6 @@ using CasioEmu.Midi.Files;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Models;
 using CasioEmu.Parameters;
-using CasioEmu.Rendering;
 using CasioEmu.SystemExclusive;
 
 namespace CasioEmu.Recordings;
@@ -55,7 +53,7 @@ internal static class RecordingExport
         CancellationToken cancellation = default)
     {
         var instrument = new Instrument(bank, options with { Headphones = false });
-        foreach (Parameter parameter in ParameterDump.InRestoringOrder(instrument.Model, values))
+        foreach (Parameter parameter in ParameterDump.InRestoringOrder(instrument.Board.Model, values))
         {
             if (parameter.Id is not (ParameterId.Metronome or ParameterId.Volume))
             {
@@ -64,7 +62,7 @@ internal static class RecordingExport
         }
 
         double seconds = 0;
-        foreach ((int track, MidiSong take) in Playable(instrument.Model, tracks))
+        foreach ((int track, MidiSong take) in Playable(instrument.Board.Model, tracks))
         {
             instrument.Apply(Command.LoadTrack(track, take));
             seconds = Math.Max(seconds, take.LengthSeconds);
@@ -72,8 +70,8 @@ internal static class RecordingExport
 
         // The recorder plays the notes, so the renderer's own song only sets the length.
         instrument.Apply(Command.PlayRecorder);
-        var renderer = new SongRenderer(instrument, new MidiSongBuilder().Build(seconds));
-        AtomicFile.Write(path, stream => renderer.WriteWav(stream, SampleFormat.S24, progress, cancellation));
+        var silence = new RenderOptions { FileType = AudioFileType.Wav };
+        new Song([], seconds).RenderToFile(instrument, path, silence, progress, cancellation);
     }
 
     private static List<(int Track, MidiSong Take)> Playable(Model model, IReadOnlyList<MidiSong?> tracks)

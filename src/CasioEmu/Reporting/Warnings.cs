@@ -17,10 +17,12 @@ internal sealed class Warnings(PresetMap presets)
     private readonly SpscQueue<Fact> facts = new(Capacity);
     private readonly HashSet<PresetId> missingPresets = new(Capacity);
     private bool hasSeenOtherModel;
+    private bool hasMissedEffect;
 
     private enum Kind
     {
         MissingPreset,
+        MissingEffect,
         IgnoredSysEx,
         RecorderOverflow,
     }
@@ -30,6 +32,15 @@ internal sealed class Warnings(PresetMap presets)
         if (missingPresets.Add(tone.GeneralPreset))
         {
             facts.TryEnqueue(new Fact(Kind.MissingPreset) { Tone = tone, StandIn = standIn });
+        }
+    }
+
+    public void MissingEffect(int channel)
+    {
+        if (!hasMissedEffect)
+        {
+            hasMissedEffect = true;
+            facts.TryEnqueue(new Fact(Kind.MissingEffect) { Channel = channel });
         }
     }
 
@@ -56,10 +67,13 @@ internal sealed class Warnings(PresetMap presets)
         { Kind: Kind.MissingPreset, Tone: { } tone } =>
             $"The SoundFont has no preset for {tone.Name} (bank {tone.GeneralPreset.Bank}, program {tone.Program}); "
             + $"\"{presets.NameOf(fact.StandIn)}\" plays instead.",
+        { Kind: Kind.MissingEffect } =>
+            $"Channel {fact.Channel + 1} plays XG sound effects, which the SoundFont lacks. Such notes stay silent.",
         { Kind: Kind.IgnoredSysEx } =>
             string.Create(CultureInfo.InvariantCulture, $"A SysEx message at {fact.Seconds:0.000} s was ignored: {fact.Verdict.Reason()}."),
         _ => "The recording stopped because its notes could not be stored fast enough.",
     };
 
-    private readonly record struct Fact(Kind Kind, Tone? Tone = null, PresetId StandIn = default, Verdict Verdict = default, double Seconds = 0);
+    private readonly record struct Fact(
+        Kind Kind, Tone? Tone = null, PresetId StandIn = default, Verdict Verdict = default, double Seconds = 0, int Channel = 0);
 }

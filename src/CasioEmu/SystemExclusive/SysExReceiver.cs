@@ -87,10 +87,28 @@ internal sealed class SysExReceiver(Model model, int deviceId, Settings settings
             return Verdict.Accepted;
         }
 
-        return parameter.IsReadOnly ? Verdict.ReadOnly
+        int value = WireValue(parameter.Id, read.Value);
+        verdict = parameter.IsReadOnly ? Verdict.ReadOnly
             : read.DataBytes != SevenBitBytes.CountFor(parameter.Bits) ? Verdict.WrongLength
-            : !parameter.Accepts(read.Value) ? Verdict.OutOfRange
-            : Write(parameter.Id, read.Value);
+            : !parameter.Accepts(value) ? Verdict.OutOfRange
+            : Verdict.Accepted;
+        if (verdict == Verdict.Accepted && parameter.Category == Category.Spec)
+        {
+            settings.WritePanel(parameter.Id, value);
+        }
+        else if (verdict == Verdict.Accepted)
+        {
+            settings.Write(parameter.Id, value);
+        }
+
+        return verdict;
+    }
+
+    /// <summary>Celviano 15.2 and 15.3 point to the Spec Numbers, so one counts wherever no wire value has that number.</summary>
+    private int WireValue(ParameterId id, int sent)
+    {
+        IReadOnlyList<EffectType> types = id == ParameterId.ReverbType ? model.Halls : model.Choruses;
+        return id is ParameterId.ReverbType or ParameterId.ChorusType ? (types.WithWire(sent) ?? types.WithNumber(sent))?.Wire ?? sent : sent;
     }
 
     private Verdict Write(ParameterId id, int value)

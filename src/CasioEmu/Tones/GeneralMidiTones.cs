@@ -8,6 +8,9 @@ internal static class GeneralMidiTones
     /// <summary>The Bank Select MSB that selects a drum kit on any part.</summary>
     public const int KitBank = 120;
 
+    /// <summary>Channel 10, counted from 0.</summary>
+    public const int DrumChannel = 9;
+
     private static readonly string[] ProgramNames =
     [
         "Acoustic Grand Piano", "Bright Acoustic Piano", "Electric Grand Piano", "Honky-tonk Piano",

@@ -1,4 +1,5 @@
 using CasioEmu.Banks.Format;
+using CasioEmu.Midi.Messages;
 using CasioEmu.Sound.Notes;
 
 namespace CasioEmu.Tones;
@@ -19,6 +20,10 @@ internal sealed class PresetMap
         this.presets = [.. presets];
         Array.Sort(this.presets, (a, b) => a.Bank != b.Bank ? a.Bank - b.Bank : a.Program - b.Program);
     }
+
+    /// <summary>The presets of a user's SoundFont outside its first bank and its drums. Our own banks have only the tones.</summary>
+    public IEnumerable<FontPreset> Variations =>
+        presets.Where(preset => !isOwnBank && preset.Bank is > 0 and < PresetId.DrumBank && preset.Program is >= 0 and <= MidiValue.Max);
 
     public string? NameOf(PresetId id)
     {

@@ -13,6 +13,7 @@ internal enum ToneFamily
     Organ,
     Bass,
     GeneralMidi,
+    SoundEffect,
     Drums,
 }
 
@@ -37,6 +38,15 @@ internal sealed record Tone(int Number, string Name, ToneFamily Family, int Prog
     /// <summary>Assumed: one line for each tone that Celviano 17 lists.</summary>
     public int DspLines { get; init; } = Dsp == DspEffect.None ? 0 : 1;
 
+    /// <summary>The bank of the one SoundFont preset that the tone stands for, if it is a variation that the font brings.</summary>
+    public int? FontBank { get; init; }
+
+    /// <summary>A sound effect that the SoundFont lacks. Any other instrument in its place would spoil the song.</summary>
+    public bool IsMissingEffect { get; init; }
+
+    /// <summary>General MIDI's first four programs are acoustic pianos, in any bank but those of drums and effects.</summary>
+    public bool IsAcousticPiano => Program < 4 && Family is ToneFamily.GrandPiano or ToneFamily.GeneralMidi;
+
     public TimbreType Timbre => Family switch
     {
         ToneFamily.GrandPiano => TimbreType.Piano,
@@ -45,7 +55,7 @@ internal sealed record Tone(int Number, string Name, ToneFamily Family, int Prog
     };
 
     /// <summary>The preset in a user's SoundFont.</summary>
-    public PresetId GeneralPreset => new(Family == ToneFamily.Drums ? PresetId.DrumBank : 0, Program);
+    public PresetId GeneralPreset => new(FontBank ?? (Family == ToneFamily.Drums ? PresetId.DrumBank : 0), Program);
 
     /// <summary>The preset in our own banks, where they have it. All grands are voicings of one piano.</summary>
     public PresetId OwnPreset => Family switch

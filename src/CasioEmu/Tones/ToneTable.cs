@@ -20,8 +20,10 @@ internal static class ToneTable
         new(7, "Vienna Grand", GrandPiano, 0, 6, Voicings.ViennaGrand, DspEffect.DamperResonance),
         new(8, "Vienna Grand Mellow", GrandPiano, 0, 7, Voicings.ViennaMellow, DspEffect.DamperResonance),
         new(9, "Vienna Grand Bright", GrandPiano, 0, 8, Voicings.ViennaBright, DspEffect.DamperResonance),
-        new(10, "Grand Piano Modern", GrandPiano, 1, 0, Voicings.Modern),
-        new(11, "Grand Piano Rock", GrandPiano, 1, 1, Voicings.Rock),
+
+        // Celviano 17 gives these two no DSP line. Assumed: Damper Resonance acts on them all the same.
+        new(10, "Grand Piano Modern", GrandPiano, 1, 0, Voicings.Modern, DspEffect.DamperResonance) { DspLines = 0 },
+        new(11, "Grand Piano Rock", GrandPiano, 1, 1, Voicings.Rock, DspEffect.DamperResonance) { DspLines = 0 },
         new(12, "Grand Piano Jazz", GrandPiano, 0, 9, Voicings.Jazz, DspEffect.DamperResonance),
         new(13, "Electric Piano", ElectricPiano, 4, 0, Voicings.ElectricPiano),
         new(14, "Digital E.Piano 1", ElectricPiano, 5, 0, Voicings.DigitalPiano1),

@@ -6,7 +6,7 @@ namespace CasioEmu.Transmitting;
 /// <summary>The MIDI OUT socket.</summary>
 internal sealed class MidiOut(Clock clock)
 {
-    public event MidiOutCallback? Transmitted;
+    public event Action<long, ReadOnlySpan<byte>>? Transmitted;
 
     /// <summary>Set while stored settings are put back, since power-on sends nothing.</summary>
     public bool IsMuted { get; set; }

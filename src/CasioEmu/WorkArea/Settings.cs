@@ -9,9 +9,13 @@ namespace CasioEmu.WorkArea;
 /// The value of every parameter. Spec parameters are the panel and Patch parameters the sound source: a Spec write
 /// pushes its value into Patch, and a Patch write leaves Spec alone. Instrument's thread only.
 /// </summary>
+/// <remarks>
+/// Each value is kept twice: as the player set it, and as it sounds. A song changes only the second, so a reset can return
+/// to the first.
+/// </remarks>
 internal sealed class Settings
 {
-    public const int Count = (int)ParameterId.ReverbSwitch + 1;
+    public const int Count = Snapshot.ValueCount;
 
     /// <summary>Their defaults are also how a sound source with no such parameters stands.</summary>
     private static readonly Parameter[] PatchRows = PatchParameters.For(EffectTypes.TwelveHalls, EffectTypes.CelvianoChoruses);
@@ -28,8 +32,16 @@ internal sealed class Settings
         (ParameterId.KeyOnActionNoise, SpecParameters.OffType), (ParameterId.KeyOffActionNoise, SpecParameters.OffType),
     ];
 
+    /// <summary>What a universal message or a Patch write can change.</summary>
+    private static readonly ParameterId[] SoundSource =
+    [
+        ParameterId.MasterVolume, ParameterId.ChorusSendToReverb, ParameterId.Tuning, ParameterId.HallSimulator, ParameterId.ReverbSwitch,
+        .. PatchRows.Select(row => row.Id),
+    ];
+
     private readonly Model model;
     private readonly int[] values = new int[Count];
+    private readonly int[] panel = new int[Count];
 
     public Settings(Model model)
     {
@@ -39,12 +51,16 @@ internal sealed class Settings
             values[(int)id] = value;
         }
 
-        foreach (Parameter row in model.Parameters)
+        foreach (Parameter row in PatchRows.Concat(model.Parameters))
         {
             values[(int)row.Id] = row.Default;
         }
 
-        ResetSoundSource();
+        values.CopyTo(panel, 0);
+        foreach (ParameterId id in (ParameterId[])[ParameterId.Tuning, ParameterId.HallSimulator, ParameterId.Chorus])
+        {
+            Store(id, this[id], isOnPanel: true);
+        }
     }
 
     /// <summary>Raised by every write, also one of the value that was there.</summary>
@@ -53,7 +69,19 @@ internal sealed class Settings
     /// <summary>Raised once after a write and all that it pushed, so that the sound never passes through a mixture.</summary>
     public event Action? Settled;
 
+    /// <summary>Raised when <see cref="Choices"/> has changed, before <see cref="Settled"/>.</summary>
+    public event Action? Chosen;
+
+    /// <summary>What the listener wants to hear, above all that the parameters and messages say.</summary>
+    public ChoiceNumbers Choices { get; private set; }
+
+    /// <summary>The number of the keyboard's main tone.</summary>
+    public int MainTone => Choices.Tone ?? this[ParameterId.Tone];
+
     public ReadOnlySpan<int> Values => values;
+
+    /// <summary>The values as the player set them, on the panel or by a Spec write.</summary>
+    public ReadOnlySpan<int> PanelValues => panel;
 
     public int this[ParameterId id] => values[(int)id];
 
@@ -62,32 +90,50 @@ internal sealed class Settings
     /// <summary>A parameter that is 0 at 40H, as a signed number.</summary>
     public int Signed(ParameterId id) => this[id] - MidiValue.Centre;
 
-    /// <summary>Stores a value that the caller has checked.</summary>
+    /// <summary>Stores a value that the caller has checked, until the next reset.</summary>
     public void Write(ParameterId id, int value)
     {
-        Store(id, value);
+        Store(id, value, isOnPanel: false);
         Settled?.Invoke();
     }
 
-    /// <summary>Returns Master Volume and the Patch parameters to their defaults, and pushes the panel's settings again.</summary>
+    /// <summary>Stores a value that the caller has checked, as the player's own.</summary>
+    public void WritePanel(ParameterId id, int value)
+    {
+        Store(id, value, isOnPanel: true);
+        Settled?.Invoke();
+    }
+
+    /// <summary>A tone or hall that the model lacks counts as not chosen.</summary>
+    public void Choose(in ChoiceNumbers choices)
+    {
+        Choices = choices with
+        {
+            Tone = Offered(ParameterId.Tone, choices.Tone),
+            Hall = Offered(ParameterId.HallSimulator, choices.Hall),
+            Transpose = Math.Clamp(choices.Transpose, -ChoiceNumbers.MaxTranspose, ChoiceNumbers.MaxTranspose),
+        };
+        Chosen?.Invoke();
+        Settled?.Invoke();
+    }
+
+    /// <summary>Returns all that a song can change to the panel's values.</summary>
     public void ResetSoundSource()
     {
-        Store(ParameterId.MasterVolume, MidiValue.Max);
-        Store(ParameterId.ChorusSendToReverb, 0);
-        foreach (Parameter row in PatchRows)
+        foreach (ParameterId id in SoundSource)
         {
-            Store(row.Id, row.Default);
+            values[(int)id] = panel[(int)id];
+            Written?.Invoke(id);
         }
 
-        Store(ParameterId.Tuning, this[ParameterId.Tuning]);
-        Store(ParameterId.HallSimulator, this[ParameterId.HallSimulator]);
-        Write(ParameterId.Chorus, this[ParameterId.Chorus]);
+        Settled?.Invoke();
     }
 
     /// <summary>Takes over all values of an instrument of the same model.</summary>
-    public void CopyFrom(ReadOnlySpan<int> others)
+    public void CopyFrom(ReadOnlySpan<int> otherValues, ReadOnlySpan<int> otherPanel)
     {
-        others.CopyTo(values);
+        otherValues.CopyTo(values);
+        otherPanel.CopyTo(panel);
         for (int id = 0; id < Count; id++)
         {
             Written?.Invoke((ParameterId)id);
@@ -96,25 +142,28 @@ internal sealed class Settings
         Settled?.Invoke();
     }
 
-    private void Store(ParameterId id, int value)
+    private int? Offered(ParameterId id, int? value) => value is int number && model.Parameters.Find(id)!.Accepts(number) ? value : null;
+
+    private void Store(ParameterId id, int value, bool isOnPanel)
     {
         values[(int)id] = value;
+        panel[(int)id] = isOnPanel ? value : panel[(int)id];
         switch (id)
         {
             case ParameterId.Tuning:
-                Store(ParameterId.MasterFineTune, FineTuning.ToMasterFineTune(value));
+                Store(ParameterId.MasterFineTune, FineTuning.ToMasterFineTune(value), isOnPanel);
                 break;
             case ParameterId.HallSimulator when model.Halls.WithNumber(value) is { } hall:
-                Store(ParameterId.ReverbType, hall.Wire);
+                Store(ParameterId.ReverbType, hall.Wire, isOnPanel);
                 break;
             case ParameterId.HallSimulator:
-                Store(ParameterId.ReverbSwitch, 0);
+                Store(ParameterId.ReverbSwitch, 0, isOnPanel);
                 break;
             case ParameterId.ReverbType:
-                Store(ParameterId.ReverbSwitch, 1);
+                Store(ParameterId.ReverbSwitch, 1, isOnPanel);
                 break;
             case ParameterId.Chorus when model.Choruses.WithNumber(value) is { } chorus:
-                Store(ParameterId.ChorusType, chorus.Wire);
+                Store(ParameterId.ChorusType, chorus.Wire, isOnPanel);
                 break;
         }
 

@@ -43,10 +43,10 @@ internal sealed class KeyZones(Model model, Settings settings)
     {
         int number = zone switch
         {
-            KeyZone.Main => settings[ParameterId.Tone],
+            KeyZone.Main => settings.MainTone,
             _ when IsMainOnly => PanelParameters.NoTone,
             KeyZone.Layer => IsDuet ? PanelParameters.NoTone : settings[ParameterId.Layer],
-            _ => settings[IsDuet ? ParameterId.Tone : ParameterId.Split],
+            _ => IsDuet ? settings.MainTone : settings[ParameterId.Split],
         };
         return number == PanelParameters.NoTone ? null : model.Tones.Numbered(number);
     }
@@ -61,7 +61,7 @@ internal sealed class KeyZones(Model model, Settings settings)
     {
         bool isLower = IsOn(KeyZone.Lower) && key < (IsDuet ? DuetSplitKey : settings[ParameterId.SplitPoint]);
         int note = key + settings.Signed(ParameterId.Transpose)
-            + (zone == KeyZone.Main ? 12 * settings.Signed(ParameterId.OctaveShift) : 0)
+            + (zone != KeyZone.Lower ? 12 * settings.Signed(ParameterId.OctaveShift) : 0)
             + (!IsDuet ? 0 : isLower ? DuetShift : -DuetShift);
         return IsOn(zone) && isLower == (zone == KeyZone.Lower) && note is >= 0 and <= MidiValue.Max ? note : null;
     }

@@ -1,8 +1,6 @@
 using CasioEmu.Banks.Format;
 using CasioEmu.Banks.Writing;
 using CasioEmu.FrontPanel;
-using CasioEmu.Models;
-using CasioEmu.Parameters;
 
 namespace CasioEmu.Devices.Tests.Support;
 
@@ -22,8 +20,8 @@ internal static class Sines
 
     public static Command Set(string name, string value)
     {
-        (Parameter parameter, int stored) = ModelTable.Find(ModelTable.DefaultName).Parameters.Parse(name, value);
-        return Command.Set(parameter.Id, stored);
+        PianoParameter parameter = PianoModel.All[0].GetParameter(name);
+        return Command.Set(parameter.Key, parameter.Parse(value));
     }
 
     private static byte[] Build()

@@ -65,14 +65,15 @@ public abstract class DspLineTests(SoundEngine engine) : ConformanceSuite(engine
     public void The_allocator_serves_tones_that_need_several_lines()
     {
         var lines = new DspLineAllocator(lineCount: 4, partCount: 4, _ => { });
-        int[] Held() => [.. Enumerable.Range(0, 4).Select(lines.LinesOf)];
+        int[] Held() => [.. Enumerable.Range(0, 4).Select(part => lines[part].Lines)];
         lines.Select(0, 1);
         lines.Select(1, 2);
         lines.Select(2, 1);
         lines.Select(3, 2);
         Assert.Equal([0, 0, 1, 2], Held());
-        lines.TakeIfFree(1, 2);
-        lines.TakeIfFree(0, 1);
+        lines.Play(2, 1);
+        lines.Play(1, 2);
+        lines.Play(0, 1);
         Assert.Equal([1, 0, 1, 2], Held());
         lines.Select(2, 4);
         Assert.Equal([0, 0, 4, 0], Held());

@@ -83,7 +83,7 @@ public sealed class SettingTests
         (Parameter Row, int Value)[] all =
         [
             .. from model in (string[])["gp-510bp", "cdp-s160"]
-               from row in Player.WithoutSound(model).Instrument.Model.Parameters
+               from row in Player.WithoutSound(model).Instrument.Model.Row.Parameters
                from value in Enumerable.Range(row.Min, row.Max - row.Min + 1).Where(row.Accepts)
                select (row, value),
         ];
@@ -130,7 +130,7 @@ public sealed class SettingTests
         Hear.Same(saved.Send(A4On).Listen(0.2), loaded.Send(A4On).Listen(0.2));
     }
 
-    private static byte[] Save(Player player) => ParameterDump.Of(player.Instrument.Model, player.Look().Values);
+    private static byte[] Save(Player player) => ParameterDump.Of(player.Instrument.Model.Row, player.Look().Values);
 
     private static void Load(byte[] syx, Player player)
     {

@@ -38,14 +38,14 @@ public sealed partial class MidiImplementationTests
     public void The_chart_marks_just_the_messages_that_are_received(string name)
     {
         Instrument instrument = Player.WithoutSound(name).Instrument;
-        Model model = instrument.Model;
+        Model model = instrument.Model.Row;
         var received = new List<byte[]>();
         foreach (Dictionary<string, string> row in Chart.Rows("Message"))
         {
             byte[] example = HexText.Parse(
                 Variable().Replace(row["Bytes"].Trim('`'), "7F").Replace('n', '0').Replace("…", "", StringComparison.Ordinal));
             bool isMarked = row[ColumnOf(model)].Contains('R');
-            Assert.Equal((row["Message"], isMarked), (row["Message"], instrument.Receive(example) != Verdict.NotListed));
+            Assert.Equal((row["Message"], isMarked), (row["Message"], instrument.Board.MidiIn.Receive(example) != Verdict.NotListed));
             received.AddRange(isMarked ? [example] : []);
         }
 
@@ -97,7 +97,7 @@ public sealed partial class MidiImplementationTests
         Assert.Equal(
             model.Parameters.Where(parameter => parameter.Category != Category.Panel).Select(Describe),
             rows.Select(row => string.Join('|', row.Values.Take(5).Append(row[column]))));
-        Assert.All(rows, row => Assert.All(Page.CodeIn(row["Values"]), value => model.Parameters.Parse(row["Parameter"], value)));
+        Assert.All(rows, row => Assert.All(Page.CodeIn(row["Values"]), value => model.Parameters.Named(row["Parameter"]).Parse(value)));
     }
 
     private static string Describe(Parameter row)
@@ -112,7 +112,7 @@ public sealed partial class MidiImplementationTests
     {
         player.Keys("90 3C 64", "B0 40 7F", "B0 42 7F", "B0 43 7F", "80 3C 40").Send(Bytes.Ipr(Bytes.Spec, 0x01));
         player.Do(Command.LoadSong(Operating.Song(1, (0, "90 3C 40"))), Command.PlaySong).Wait(0.01).Do(Command.StopSong);
-        foreach (Parameter row in player.Instrument.Model.Parameters.Where(row => !row.IsReadOnly))
+        foreach (Parameter row in player.Instrument.Model.Row.Parameters.Where(row => !row.IsReadOnly))
         {
             player.Set(row.Name, row.Scale.Format(row.Scale.Lowest)).Set(row.Name, row.Scale.Format(row.Scale.Highest));
         }

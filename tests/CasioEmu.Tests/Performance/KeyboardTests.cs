@@ -168,6 +168,6 @@ public class KeyboardTests
     {
         Snapshot seen = Piano().Set("transpose", "2").Keys("90 3C 64", "B0 40 30").Send("C1 06 91 30 40 F0 7F 7F 04 03 20 40 F7").Wait(0.1).Look();
         Assert.Equal([true, true, true], [seen.KeyboardKeys.Has(60), seen.Parts[0].KeysDown.Has(62), seen.Parts[17].KeysDown.Has(48)]);
-        Assert.Equal((0x30, "Harpsichord", 0x201), (seen.KeyboardPedals.Damper, seen.Parts[17].Tone.Name, seen[FrontPanel.ParameterId.Tuning]));
+        Assert.Equal((0x30, "Harpsichord", 0x201), (seen.KeyboardPedals.Damper, seen.Parts[17].Tone, seen[FrontPanel.ParameterId.Tuning]));
     }
 }

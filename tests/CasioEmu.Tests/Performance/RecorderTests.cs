@@ -150,7 +150,7 @@ public sealed class RecorderTests : IDisposable
     public void A_saved_MIDI_file_keeps_the_fine_velocity_the_pedal_and_the_time()
     {
         Player piano = Piano().Do(Command.ArmRecorder(0)).Keys("B0 58 55", "90 45 20").Wait(0.375).Keys("B0 40 3A").Do(Command.StopRecorder);
-        RecordingExport.SaveMidi(folder.File("a.mid"), piano.Instrument.Model, Keep(piano), tempo: 90, beatsPerBar: 3);
+        RecordingExport.SaveMidi(folder.File("a.mid"), piano.Instrument.Model.Row, Keep(piano), tempo: 90, beatsPerBar: 3);
         MidiSong saved = MidiFileReader.Read(folder.File("a.mid"));
         Assert.Equal(["B4 58 55", "94 45 20", "B4 40 3A", "84 45 40", "B4 40 00"], saved.Messages()[^5..]);
         Assert.Equal(0.375, saved.SecondsAt(saved.Count - 3), 2e-4);

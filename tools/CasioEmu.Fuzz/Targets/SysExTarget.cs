@@ -1,4 +1,3 @@
-using CasioEmu.Explaining;
 using CasioEmu.Files.Text;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Messages;
@@ -74,9 +73,9 @@ internal sealed class SysExTarget : FuzzTarget, IMidiSink
     {
         (Instrument instrument, Explainer explainer) = current;
         replies = 0;
-        Verdict verdict = instrument.Receive(message);
+        Verdict verdict = instrument.Board.MidiIn.Receive(message);
         Require(replies == 0 || (replies == 1 && verdict == Verdict.Accepted), "an ignored message gets no reply");
-        Require(explainer.Explain(0, message).IgnoredBecause is not "", "an ignored message has a reason");
+        Require(explainer.Explain(message).All(line => line.IgnoredBecause is not ""), "an ignored message has a reason");
         instrument.Render(audio);
         Require(audio.All(sample => Math.Abs(sample) <= 1), "the output is finite and does not clip");
     }

@@ -1,7 +1,6 @@
-using CasioEmu.Midi;
 using CasioEmu.Midi.Messages;
-using CasioEmu.Parts;
 using CasioEmu.Receiving;
+using CasioEmu.Wiring;
 
 namespace CasioEmu.Explaining;
 
@@ -9,36 +8,22 @@ namespace CasioEmu.Explaining;
 /// Says what a model does with each message, by playing it to a silent instrument and watching. So the words cannot drift
 /// from the behaviour. It allocates: keep it off the audio thread.
 /// </summary>
-internal sealed class Explainer
+internal sealed class MessageWords(Mainboard shadow)
 {
-    private readonly ChannelWords channel;
-    private readonly SysExWords sysEx;
+    private readonly ChannelWords channel = new(shadow);
+    private readonly SysExWords sysEx = new(shadow);
     private double? sensingDueSeconds;
-
-    public Explainer(InstrumentOptions options)
-    {
-        Shadow = new Instrument(SoundBank.Silent, options with { Dry = true, SampleRate = InstrumentOptions.LowestSampleRate });
-        channel = new ChannelWords(Shadow);
-        sysEx = new SysExWords(Shadow);
-    }
-
-    /// <summary>The silent instrument. Give it the settings that the real one has.</summary>
-    public Instrument Shadow { get; }
-
-    public IEnumerable<Explanation> Explain(MidiSong song) =>
-        Enumerable.Range(0, song.Count).Select(i => Explain(song.SecondsAt(i), song.BytesAt(i)));
 
     /// <param name="seconds">The message's time, which never runs backwards.</param>
     /// <param name="message">One whole message, with its status byte.</param>
-    public Explanation Explain(double seconds, ReadOnlySpan<byte> message)
+    public Finding Play(double seconds, ReadOnlySpan<byte> message)
     {
         var fields = ShortMessage.Read(message);
         string timeout = PassTime(seconds, fields.Status);
-        (string meaning, string? reason) = fields.IsChannelMessage ? channel.Play(fields, message)
-            : fields.Status == Status.SystemExclusive ? sysEx.Play(message)
-            : (SystemMeaning(fields), Reasons.For(Shadow.Receive(message), Shadow.Model));
-        string part = fields.IsChannelMessage ? Part.NameOf(Shadow.Generator.GroupB[fields.Channel].Number) : Explanation.NoPart;
-        return new Explanation(seconds, part, Explanation.HexOf(message), meaning + timeout, reason);
+        Finding finding = fields.IsChannelMessage ? channel.Play(fields, message)
+            : fields.Status == Status.SystemExclusive ? PlaySysEx(message)
+            : new Finding(SystemMeaning(fields), Reasons.For(shadow.MidiIn.Receive(message), shadow.Model));
+        return finding with { Meaning = finding.Meaning + timeout };
     }
 
     private static string SystemMeaning(in ShortMessage message) => message.Status switch
@@ -52,6 +37,12 @@ internal sealed class Explainer
         _ => "Undefined system message",
     };
 
+    private Finding PlaySysEx(ReadOnlySpan<byte> message)
+    {
+        (string meaning, string? reason) = sysEx.Play(message);
+        return new Finding(meaning, reason) { Followed = shadow.Foreign.HasFollowed ? ForeignSysEx.Outcome(message, shadow.Generator) : null };
+    }
+
     /// <summary>
     /// Time changes only one thing that a message can meet, so the shadow renders only to let Active Sensing expire.
     /// </summary>
@@ -60,7 +51,7 @@ internal sealed class Explainer
         string timeout = "";
         if (seconds > sensingDueSeconds)
         {
-            Shadow.Render(new float[2 * (1 + (int)(ActiveSensing.TimeoutSeconds * Shadow.Options.SampleRate))]);
+            shadow.Render(new float[2 * (1 + (int)(ActiveSensing.TimeoutSeconds * shadow.Options.SampleRate))]);
             timeout = FormattableString.Invariant(
                 $" (Active Sensing timed out at {sensingDueSeconds:F3} s: notes released, controllers reset)");
             sensingDueSeconds = null;

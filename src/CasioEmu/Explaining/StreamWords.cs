@@ -1,43 +1,48 @@
-using System.Runtime.InteropServices;
 using CasioEmu.Midi;
 
 namespace CasioEmu.Explaining;
 
 /// <summary>Explains raw bytes, and accounts for those that form no message as well.</summary>
-internal sealed class StreamExplainer : IMidiSink
+internal sealed class StreamWords : IMidiSink
 {
-    private readonly Explainer explainer;
-    private readonly List<Explanation> lines = [];
+    private readonly MessageWords words;
+    private readonly MidiStreamParser parser;
     private readonly List<byte> unexplained = [];
+    private List<(byte[] Bytes, Finding Finding)> lines = [];
+    private double seconds;
 
-    private StreamExplainer(Explainer explainer) => this.explainer = explainer;
-
-    public static List<Explanation> Explain(Explainer explainer, ReadOnlySpan<byte> bytes)
+    public StreamWords(MessageWords words)
     {
-        var stream = new StreamExplainer(explainer);
-        var parser = new MidiStreamParser(stream);
+        this.words = words;
+        parser = new MidiStreamParser(this);
+    }
+
+    public List<(byte[] Bytes, Finding Finding)> Play(double atSeconds, ReadOnlySpan<byte> bytes)
+    {
+        (seconds, lines) = (atSeconds, []);
+        parser.Reset();
         foreach (byte value in bytes)
         {
             if (!Wire.IsRealTime(value))
             {
                 if (Wire.IsStatus(value) && !(value == Wire.SysExEnd && parser.IsInsideSysEx))
                 {
-                    stream.ExplainLeftovers();
+                    ExplainLeftovers();
                 }
 
-                stream.unexplained.Add(value);
+                unexplained.Add(value);
             }
 
             parser.Feed([value]);
         }
 
-        stream.ExplainLeftovers();
-        return stream.lines;
+        ExplainLeftovers();
+        return lines;
     }
 
     void IMidiSink.Receive(ReadOnlySpan<byte> message)
     {
-        lines.Add(explainer.Explain(0, message));
+        lines.Add((message.ToArray(), words.Play(seconds, message)));
         if (!Wire.IsRealTime(message[0]))
         {
             unexplained.Clear();
@@ -59,8 +64,7 @@ internal sealed class StreamExplainer : IMidiSink
             [> Wire.MaxData and var status, ..] => ("Incomplete message", $"it takes {Wire.LengthOf(status)} bytes"),
             _ => ("Stray data", "these bytes complete no message"),
         };
-        lines.Add(
-            new Explanation(0, Explanation.NoPart, Explanation.HexOf(CollectionsMarshal.AsSpan(unexplained)), meaning, reason));
+        lines.Add(([.. unexplained], new Finding(meaning, reason)));
         unexplained.Clear();
     }
 }

@@ -1,0 +1,10 @@
+namespace CasioEmu.FrontPanel;
+
+/// <summary>What the listener wants to hear whatever a song sends, by the numbers of the panel.</summary>
+/// <param name="Tone">A value of the Tone parameter, for the keyboard and for every B part that would play an acoustic piano.</param>
+/// <param name="Hall">A value of Hall Simulator.</param>
+/// <param name="Transpose">Semitones, for every melodic part.</param>
+internal readonly record struct ChoiceNumbers(int? Tone = null, int? Hall = null, int Transpose = 0)
+{
+    public const int MaxTranspose = 24;
+}
