@@ -1,21 +1,18 @@
 using System.Security.Cryptography;
 using CasioEmu.Files.Audio.Flac;
-using CasioEmu.Files.SafeWriting;
 
 namespace CasioEmu.Files.Audio;
 
 /// <summary>
 /// Writes FLAC (RFC 9639) from the very bytes that a WAV would hold, with its length and their MD5. No library for .NET
-/// does that at 24 bits. Both stand in the header, so for a pipe the frames wait in a temporary file.
+/// does that at 24 bits. Both stand in the header, so a pipe gets nothing until the end.
 /// </summary>
 internal sealed class FlacWriter : IAudioWriter
 {
     private const int StreamInfoBytes = 34;
     private const int LastBlockIsStreamInfo = 0x80;
 
-    private readonly Stream destination;
-    private readonly ScratchFile? scratch;
-    private readonly long start;
+    private readonly LateHeaderOutput output;
     private readonly int sampleRate;
     private readonly SampleEncoder encoder;
     private readonly FrameEncoder frames;
@@ -30,19 +27,12 @@ internal sealed class FlacWriter : IAudioWriter
     /// <param name="format">16 or 24 bits.</param>
     public FlacWriter(Stream stream, int sampleRate, PcmFormat format)
     {
-        (destination, this.sampleRate) = (stream, sampleRate);
+        this.sampleRate = sampleRate;
         encoder = new SampleEncoder(format);
         frames = new FrameEncoder(sampleRate, 8 * encoder.BytesPerSample);
         block = new byte[Subframe.MaxLength * IAudioWriter.Channels * encoder.BytesPerSample];
-        if (stream.CanSeek)
-        {
-            start = stream.Position;
-            WriteHeader();
-        }
-        else
-        {
-            scratch = new ScratchFile();
-        }
+        output = new LateHeaderOutput(stream);
+        output.Write(Header());
     }
 
     public long ClippedCount => encoder.ClippedCount;
@@ -69,23 +59,12 @@ internal sealed class FlacWriter : IAudioWriter
             WriteFrame();
         }
 
-        if (scratch is null)
-        {
-            long end = destination.Position;
-            destination.Position = start;
-            WriteHeader();
-            destination.Position = end;
-            return;
-        }
-
-        WriteHeader();
-        scratch.Stream.Position = 0;
-        scratch.Stream.CopyTo(destination);
+        output.Finish(Header());
     }
 
     public void Dispose()
     {
-        scratch?.Dispose();
+        output.Dispose();
         checksum.Dispose();
     }
 
@@ -93,19 +72,13 @@ internal sealed class FlacWriter : IAudioWriter
     {
         checksum.AppendData(block, 0, filled);
         ReadOnlySpan<byte> frame = frames.Encode(block.AsSpan(0, filled));
-        frameBytes = (totalBytes == 0 ? frame.Length : Math.Min(frameBytes.Shortest, frame.Length), Math.Max(frameBytes.Longest, frame.Length));
+        frameBytes.Shortest = totalBytes == 0 ? frame.Length : Math.Min(frameBytes.Shortest, frame.Length);
+        frameBytes.Longest = Math.Max(frameBytes.Longest, frame.Length);
         (totalBytes, filled) = (totalBytes + filled, 0);
-        if (scratch is null)
-        {
-            destination.Write(frame);
-        }
-        else
-        {
-            scratch.Write(frame);
-        }
+        output.Write(frame);
     }
 
-    private void WriteHeader()
+    private byte[] Header()
     {
         var header = new BitWriter(sizeof(int) + StreamInfoBytes);
         header.Write(LastBlockIsStreamInfo, 8);
@@ -117,7 +90,9 @@ internal sealed class FlacWriter : IAudioWriter
         header.Write(sampleRate, 20);
         header.Write(IAudioWriter.Channels - 1, 3);
         header.Write((8 * encoder.BytesPerSample) - 1, 5);
-        header.Write(totalBytes / (IAudioWriter.Channels * encoder.BytesPerSample), 36);
-        destination.Write([.. "fLaC"u8, .. header.Bytes, .. checksum.GetCurrentHash()]);
+        long length = totalBytes / (IAudioWriter.Channels * encoder.BytesPerSample);
+        header.Write((int)(length >> 32), 4);
+        header.Write((int)length, 32);
+        return [.. "fLaC"u8, .. header.Bytes, .. checksum.GetCurrentHash()];
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CasioEmu.Files.Audio.Flac;
 
 /// <summary>Turns a block of stereo samples into a FLAC frame (RFC 9639, section 9).</summary>
@@ -29,35 +31,24 @@ internal sealed class FrameEncoder(int sampleRate, int sampleBits)
 
     /// <param name="pcm">Little-endian samples, left and right in turn, for <see cref="Subframe.MaxLength"/> frames at most.</param>
     /// <returns>The frame, which is valid until the next call.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<byte> Encode(ReadOnlySpan<byte> pcm)
     {
-        int width = sampleBits / 8;
-        int count = pcm.Length / (2 * width);
-        for (int i = 0; i < count; i++)
-        {
-            (int l, int r) = (SampleAt(pcm, 2 * i * width, width), SampleAt(pcm, ((2 * i) + 1) * width, width));
-            (left.Samples[i], right.Samples[i], mid.Samples[i], side.Samples[i]) = (l, r, (l + r) >> 1, l - r);
-        }
-
-        (long leftBits, long rightBits, long midBits, long sideBits) = (left.Analyse(count), right.Analyse(count), mid.Analyse(count), side.Analyse(count));
-        (_, Stereo stereo, Subframe first, Subframe second) = new[]
-        {
-            (Bits: leftBits + rightBits, Stereo.LeftRight, left, right),
-            (Bits: leftBits + sideBits, Stereo.LeftSide, left, side),
-            (Bits: sideBits + rightBits, Stereo.SideRight, side, right),
-            (Bits: midBits + sideBits, Stereo.MidSide, mid, side),
-        }.MinBy(way => way.Bits);
-
+        int count = Split(pcm);
+        (Stereo stereo, Subframe first, Subframe second) = ChooseStereo(count);
         WriteHeader(count, stereo);
-        first.Write(bits);
-        second.Write(bits);
+        first.Write(bits, count);
+        second.Write(bits, count);
         bits.PadToByte();
         bits.Write(Crc(bits.Bytes, FrameCrc, 16), 16);
         return bits.Bytes;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int SampleAt(ReadOnlySpan<byte> pcm, int at, int width) =>
-        width == 2 ? pcm[at] | ((sbyte)pcm[at + 1] << 8) : pcm[at] | (pcm[at + 1] << 8) | ((sbyte)pcm[at + 2] << 16);
+        width == 2
+            ? pcm[at] | ((sbyte)pcm[at + 1] << 8)
+            : pcm[at] | (pcm[at + 1] << 8) | ((sbyte)pcm[at + 2] << 16);
 
     private static ushort[] CrcTable(int polynomial, int width)
     {
@@ -76,6 +67,7 @@ internal sealed class FrameEncoder(int sampleRate, int sampleBits)
         return table;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Crc(ReadOnlySpan<byte> bytes, ushort[] table, int width)
     {
         int crc = 0;
@@ -85,6 +77,33 @@ internal sealed class FrameEncoder(int sampleRate, int sampleBits)
         }
 
         return crc;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Split(ReadOnlySpan<byte> pcm)
+    {
+        int width = sampleBits / 8;
+        int count = pcm.Length / (2 * width);
+        (int[] lefts, int[] rights, int[] mids, int[] sides) = (left.Samples, right.Samples, mid.Samples, side.Samples);
+        for (int i = 0; i < count; i++)
+        {
+            (int l, int r) = (SampleAt(pcm, 2 * i * width, width), SampleAt(pcm, ((2 * i) + 1) * width, width));
+            (lefts[i], rights[i], mids[i], sides[i]) = (l, r, (l + r) >> 1, l - r);
+        }
+
+        return count;
+    }
+
+    /// <summary>A frame holds the left and the right, or their difference with one of them or with their mean.</summary>
+    private (Stereo Stereo, Subframe First, Subframe Second) ChooseStereo(int count)
+    {
+        (double l, double r) = (left.RoughBits(count), right.RoughBits(count));
+        (double m, double s) = (mid.RoughBits(count), side.RoughBits(count));
+        double least = Math.Min(Math.Min(l, r), m);
+        return l + r <= least + s ? (Stereo.LeftRight, left, right)
+            : least == l ? (Stereo.LeftSide, left, side)
+            : least == r ? (Stereo.SideRight, side, right)
+            : (Stereo.MidSide, mid, side);
     }
 
     private void WriteHeader(int count, Stereo stereo)

@@ -1,94 +1,61 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace CasioEmu.Files.Audio.Flac;
 
-/// <summary>One channel of one FLAC frame (RFC 9639, section 9.2), coded with the fixed predictor that suits it best.</summary>
+/// <summary>One channel of one FLAC frame (RFC 9639, section 9.2).</summary>
 internal sealed class Subframe(int sampleBits)
 {
     public const int MaxLength = 4096;
 
-    private const int MaxOrder = 4;
     private const int ConstantType = 0;
     private const int VerbatimType = 1;
-    private const int FixedType = 8;
-    private const int FiveBitRice = 1;
-    private const int MaxRiceBits = 30;
+    private const int UnpredictedType = 8;
+    private const int PredictedType = 31;
+    private const int MaxFourBitRice = 14;
+    private const int MaxFiveBitRice = 30;
 
     /// <summary>Sixteen partitions let the code follow a note's attack and decay within a frame.</summary>
     private const int PartitionOrder = 4;
 
-    private readonly uint[] residuals = new uint[MaxLength];
-    private int length;
-    private int order;
+    // Small players add up 16-bit audio in 32 bits, and shorter weights leave them room.
+    private readonly LinearPredictor predictor = new(MaxLength, precision: sampleBits < 24 ? 12 : 15);
+    private readonly uint[] residuals = new uint[MaxLength + Vector128<uint>.Count];
 
     public int[] Samples { get; } = new int[MaxLength];
 
-    /// <summary>Chooses the predictor for the first samples, and returns about how many bits they will take.</summary>
-    public long Analyse(int count)
+    /// <summary>About how many bits a sample will take, judged by the second difference.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double RoughBits(int length)
     {
-        length = count;
-        long[] errors = [0, 0, 0, 0, 0];
-        (int last0, int last1, int last2, int last3) = (0, 0, 0, 0);
-        for (int i = 0; i < count; i++)
+        ReadOnlySpan<int> x = Samples.AsSpan(0, length);
+        Vector128<ulong> sum = default;
+        for (int i = 2; i <= length - Vector128<int>.Count; i += Vector128<int>.Count)
         {
-            int e0 = Samples[i];
-            int e1 = e0 - last0;
-            int e2 = e1 - last1;
-            int e3 = e2 - last2;
-            if (i >= MaxOrder)
-            {
-                errors[0] += Math.Abs(e0);
-                errors[1] += Math.Abs(e1);
-                errors[2] += Math.Abs(e2);
-                errors[3] += Math.Abs(e3);
-                errors[4] += Math.Abs(e3 - last3);
-            }
-
-            (last0, last1, last2, last3) = (e0, e1, e2, e3);
+            Vector128<int> bend = Vector128.Create(x[i..]) - (Vector128.Create(x[(i - 1)..]) << 1) + Vector128.Create(x[(i - 2)..]);
+            (Vector128<ulong> low, Vector128<ulong> high) = Vector128.Widen(Vector128.Abs(bend).AsUInt32());
+            sum += low + high;
         }
 
-        order = Array.IndexOf(errors, errors.Min());
-        return (long)(count * Math.Log2(1 + ((double)errors[order] / count)));
+        return Math.Log2(1 + ((double)Vector128.Sum(sum) / length));
     }
 
-    public void Write(BitWriter to)
+    public void Write(BitWriter to, int length)
     {
         ReadOnlySpan<int> samples = Samples.AsSpan(0, length);
         if (!samples.ContainsAnyExcept(samples[0]))
         {
             WriteStart(to, ConstantType, samples[..1]);
-            return;
         }
-
-        Predict(samples);
-        int partitionOrder = length == MaxLength ? PartitionOrder : 0;
-        Span<int> riceBits = stackalloc int[1 << partitionOrder];
-        long bits = 0;
-        for (int i = 0; i < riceBits.Length; i++)
-        {
-            bits += ChooseRice(Partition(i, partitionOrder), out riceBits[i]);
-        }
-
-        if (bits >= (long)(length - order) * sampleBits)
+        else if (!predictor.TryFit(samples, sampleBits, residuals) || !TryWritePredicted(to, samples))
         {
             WriteStart(to, VerbatimType, samples);
-            return;
-        }
-
-        WriteStart(to, FixedType + order, samples[..order]);
-        to.Write(FiveBitRice, 2);
-        to.Write(partitionOrder, 4);
-        for (int i = 0; i < riceBits.Length; i++)
-        {
-            to.Write(riceBits[i], 5);
-            foreach (uint residual in Partition(i, partitionOrder))
-            {
-                to.WriteRice(residual, riceBits[i]);
-            }
         }
     }
 
     /// <returns>The most bits that the partition can take.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static long ChooseRice(ReadOnlySpan<uint> partition, out int lowBits)
     {
         long sum = 0;
@@ -97,33 +64,53 @@ internal sealed class Subframe(int sampleBits)
             sum += residual;
         }
 
-        lowBits = Math.Min(MaxRiceBits, BitOperations.Log2((ulong)(sum / partition.Length)));
+        lowBits = Math.Min(MaxFiveBitRice, BitOperations.Log2((ulong)(sum / partition.Length)));
         return 5 + ((long)partition.Length * (lowBits + 1)) + (sum >> lowBits);
     }
 
-    private ReadOnlySpan<uint> Partition(int index, int partitionOrder)
+    /// <returns>False, with nothing written, if the plain samples are no longer.</returns>
+    private bool TryWritePredicted(BitWriter to, ReadOnlySpan<int> samples)
     {
-        int size = length >> partitionOrder;
-        return residuals.AsSpan()[Math.Max(order, index * size)..((index + 1) * size)];
-    }
-
-    private void Predict(ReadOnlySpan<int> x)
-    {
-        for (int i = order; i < x.Length; i++)
+        int order = predictor.Weights.Length;
+        int partitionOrder = samples.Length == MaxLength ? PartitionOrder : 0;
+        int size = samples.Length >> partitionOrder;
+        Span<int> riceBits = stackalloc int[1 << partitionOrder];
+        long bits = order * (sampleBits + predictor.Precision);
+        for (int i = 0; i < riceBits.Length; i++)
         {
-            int error = order switch
-            {
-                0 => x[i],
-                1 => x[i] - x[i - 1],
-                2 => x[i] - (2 * x[i - 1]) + x[i - 2],
-                3 => x[i] - (3 * x[i - 1]) + (3 * x[i - 2]) - x[i - 3],
-                _ => x[i] - (4 * x[i - 1]) + (6 * x[i - 2]) - (4 * x[i - 3]) + x[i - 4],
-            };
-
-            // Folded, so that small errors of either sign are small numbers.
-            residuals[i] = (uint)((error << 1) ^ (error >> 31));
+            bits += ChooseRice(Partition(i, size), out riceBits[i]);
         }
+
+        if (bits >= (long)samples.Length * sampleBits)
+        {
+            return false;
+        }
+
+        WriteStart(to, order == 0 ? UnpredictedType : PredictedType + order, samples[..order]);
+        if (order > 0)
+        {
+            to.Write(predictor.Precision - 1, 4);
+            to.Write(predictor.Shift, 5);
+            foreach (int weight in predictor.Weights)
+            {
+                to.Write(weight, predictor.Precision);
+            }
+        }
+
+        bool isWide = riceBits.ContainsAnyExceptInRange(0, MaxFourBitRice);
+        to.Write(isWide ? 1 : 0, 2);
+        to.Write(partitionOrder, 4);
+        for (int i = 0; i < riceBits.Length; i++)
+        {
+            to.Write(riceBits[i], isWide ? 5 : 4);
+            to.WriteRice(Partition(i, size), riceBits[i]);
+        }
+
+        return true;
     }
+
+    private ReadOnlySpan<uint> Partition(int index, int size) =>
+        residuals.AsSpan()[Math.Max(predictor.Weights.Length, index * size)..((index + 1) * size)];
 
     private void WriteStart(BitWriter to, int type, ReadOnlySpan<int> plainSamples)
     {
