@@ -26,7 +26,7 @@ internal sealed class WindowsMp3Writer(Stream stream, int sampleRate) : LossyWri
 
     protected override void Complete()
     {
-        if (OperatingSystem.IsWindows() && TryMediaFoundation())
+        if (OperatingSystem.IsWindows() && !IsWine() && TryMediaFoundation())
         {
             return;
         }
@@ -43,6 +43,10 @@ internal sealed class WindowsMp3Writer(Stream stream, int sampleRate) : LossyWri
                 error);
         }
     }
+
+    /// <summary>Wine has only a stub for listing encoders, and it ends the process.</summary>
+    private static bool IsWine() =>
+        NativeLibrary.TryLoad("ntdll.dll", out nint system) && NativeLibrary.TryGetExport(system, "wine_get_version", out _);
 
     [SupportedOSPlatform("windows")]
     private bool TryMediaFoundation()
