@@ -5,10 +5,13 @@ internal sealed class ConcertSamples(string folder)
 {
     public const string Variable = "CASIOEMU_SAMPLES";
 
+    /// <summary>The key in <see cref="AppContext"/> of a plug-in's own folder, since the program's is its host's.</summary>
+    private const string PluginKey = "CasioEmu.Samples";
+
     public string GeneralMidiPath => Path.Join(folder, "FluidR3Mono_GM.sf3");
 
     /// <summary>
-    /// The folder that the variable names; else the one that a package carries; else the one that the build fetched.
+    /// The folder that the variable names; else the one that a plug-in or a package carries; else the one that the build fetched.
     /// </summary>
     public static ConcertSamples? Find() =>
         Folders().Select(path => new ConcertSamples(path)).FirstOrDefault(samples => File.Exists(samples.GeneralMidiPath));
@@ -24,6 +27,11 @@ internal sealed class ConcertSamples(string folder)
         {
             yield return chosen;
             yield break;
+        }
+
+        if (AppContext.GetData(PluginKey) is string bundled)
+        {
+            yield return bundled;
         }
 
         yield return Path.Join(AppContext.BaseDirectory, "samples");
