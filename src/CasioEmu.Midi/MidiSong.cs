@@ -1,3 +1,4 @@
+using CasioEmu.Midi.Bars;
 using CasioEmu.Midi.Messages;
 
 namespace CasioEmu.Midi;
@@ -16,7 +17,8 @@ internal sealed class MidiSong
 
     private MidiSong(MidiSong original, ReadOnlyMemory<Event> sortedEvents)
         : this(sortedEvents, original.pool) =>
-        (LengthSeconds, Title, Warnings) = (original.LengthSeconds, original.Title, original.Warnings);
+        (LengthSeconds, Title, Warnings, Tracks, Meter) =
+            (original.LengthSeconds, original.Title, original.Warnings, original.Tracks, original.Meter);
 
     public int Count => events.Length;
 
@@ -28,6 +30,12 @@ internal sealed class MidiSong
 
     /// <summary>What was wrong with the file, one line for each kind of fault.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>The tracks of its file, in order. A song that is not from a MIDI file has none.</summary>
+    public IReadOnlyList<SongTrack> Tracks { get; init; } = [];
+
+    /// <summary>Empty for a song that has only times, and no beats.</summary>
+    public IReadOnlyList<MeterSection> Meter { get; init; } = [];
 
     /// <summary>The index of the last Note On, or -1 if there is none.</summary>
     public int LastNoteIndex
@@ -50,6 +58,19 @@ internal sealed class MidiSong
     public bool IsAddedAt(int index) => Added.Span.BinarySearch(index) >= 0;
 
     public double SecondsAt(int index) => events.Span[index].Seconds;
+
+    /// <summary>The track that a message came from, counted from 0.</summary>
+    public int TrackAt(int index)
+    {
+        int low = 0;
+        for (int high = Tracks.Count - 1; low < high;)
+        {
+            int middle = (low + high + 1) / 2;
+            (low, high) = Tracks[middle].FirstOffset <= events.Span[index].Offset ? (middle, high) : (low, middle - 1);
+        }
+
+        return low;
+    }
 
     /// <summary>In a song read from a file this is one whole message, with its status byte.</summary>
     public ReadOnlySpan<byte> BytesAt(int index) => MemoryAt(index).Span;
@@ -78,6 +99,10 @@ internal sealed class MidiSong
 
         return new MidiSong(this, longer) { Added = added };
     }
+
+    /// <param name="FirstOffset">Where its messages begin in the pool, which fills a track at a time.</param>
+    /// <param name="Name">Safe to print.</param>
+    internal sealed record SongTrack(int FirstOffset, string? Name);
 
     /// <summary>The pool fills in order of arrival, so ordering ties by offset makes any sort stable.</summary>
     internal readonly record struct Event(double Seconds, int Offset, int Length) : IComparable<Event>

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Runtime.InteropServices;
+using CasioEmu.Midi.Bars;
 using CasioEmu.Midi.Messages;
 
 namespace CasioEmu.Midi;
@@ -11,11 +12,14 @@ internal sealed class MidiSongBuilder
     private readonly ArrayBufferWriter<MidiSong.Event> events = new();
     private readonly ArrayBufferWriter<byte> pool = new();
     private readonly List<string> warnings = [];
+    private readonly List<MidiSong.SongTrack> tracks = [];
     private double lastSeconds;
     private bool isSorted = true;
     private bool isShared;
 
     public string? Title { get; set; }
+
+    public IReadOnlyList<MeterSection> Meter { get; set; } = [];
 
     public int Count => events.WrittenCount;
 
@@ -25,6 +29,9 @@ internal sealed class MidiSongBuilder
         events.GetSpan(messageCount);
         pool.GetSpan(messageCount * ShortMessage.MaxLength);
     }
+
+    /// <summary>What is added from now on belongs to the next track.</summary>
+    public void BeginTrack(string? name) => tracks.Add(new MidiSong.SongTrack(pool.WrittenCount, name));
 
     public void Add(double seconds, ReadOnlySpan<byte> bytes)
     {
@@ -69,6 +76,8 @@ internal sealed class MidiSongBuilder
             LengthSeconds = Math.Max(lengthSeconds, lastSeconds),
             Title = Title,
             Warnings = [.. warnings],
+            Tracks = [.. tracks],
+            Meter = Meter,
         };
     }
 }

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using CasioEmu.Midi.Bars;
 
 namespace CasioEmu.Midi.Files;
 
@@ -44,9 +45,13 @@ internal static class StandardMidiFile
         }
 
         song.Reserve(tracks.Sum(track => track.MessageCount));
+        song.Meter = division < 0 ? []
+            : format == SequentialFormat ? timed.ConvertAll(track => MeterOf([track], division))
+            : [MeterOf(timed, division)];
         var collector = new MessageCollector(song);
         foreach (TimedTrack track in timed)
         {
+            song.BeginTrack(track.Survey.Name);
             Collect(file, track, collector, song);
         }
 
@@ -92,6 +97,13 @@ internal static class StandardMidiFile
 
         return timed;
     }
+
+    /// <summary>Of tracks that share a tempo map.</summary>
+    private static MeterSection MeterOf(List<TimedTrack> tracks, short division) => new(
+        division,
+        tracks.Max(track => track.Survey.EndTick),
+        tracks.SelectMany(track => track.Survey.Signatures),
+        tracks[0].SecondsAt);
 
     private static void Collect(ReadOnlySpan<byte> file, TimedTrack track, MessageCollector collector, MidiSongBuilder song)
     {

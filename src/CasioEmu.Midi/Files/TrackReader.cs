@@ -8,6 +8,7 @@ internal enum MetaType
     Port = 0x21,
     EndOfTrack = 0x2F,
     Tempo = 0x51,
+    TimeSignature = 0x58,
 }
 
 internal enum TrackState

@@ -1,4 +1,5 @@
 using CasioEmu.Files.Text;
+using CasioEmu.Midi.Bars;
 
 namespace CasioEmu.Midi.Files;
 
@@ -52,6 +53,8 @@ internal sealed class TrackSurvey
 
     public List<TempoMap.TempoChange> Tempos { get; } = [];
 
+    public List<TimeSignature> Signatures { get; } = [];
+
     /// <summary>The ports that the track sends channel messages to.</summary>
     public HashSet<string> Ports { get; } = [];
 
@@ -73,6 +76,9 @@ internal sealed class TrackSurvey
                 break;
             case MetaType.Tempo:
                 song.Warn("A tempo event is damaged, and is skipped.");
+                break;
+            case MetaType.TimeSignature when TimeSignature.Read(reader.Tick, data) is { } signature:
+                Signatures.Add(signature);
                 break;
             case MetaType.TrackName:
                 name ??= Text(data);
