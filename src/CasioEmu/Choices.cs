@@ -1,4 +1,5 @@
 using CasioEmu.FrontPanel;
+using CasioEmu.Midi.Scores;
 using CasioEmu.Parameters;
 
 namespace CasioEmu;
@@ -21,11 +22,18 @@ public readonly record struct Choices
     /// <summary>Moves the later notes of every melodic part to other keys, by -24 to 24 semitones.</summary>
     public int Transpose { get; init; }
 
+    /// <summary>
+    /// Leaves a hand's notes out of each <see cref="Song"/> that is rendered. Its pedals and other instruments stay.
+    /// Finding the hands takes the whole song, so this does nothing to bytes that are sent one by one.
+    /// </summary>
+    public MutedHands Mute { get; init; }
+
     internal static Choices From(in ChoiceNumbers numbers, PianoModel model) => new()
     {
         Tone = numbers.Tone is int tone ? model[ParameterId.Tone]!.Format(tone) : null,
         Hall = numbers.Hall is int hall ? model[ParameterId.HallSimulator]!.Format(hall) : null,
         Transpose = numbers.Transpose,
+        Mute = (MutedHands)numbers.Mute,
     };
 
     /// <exception cref="ArgumentException">The model cannot do that.</exception>
@@ -34,7 +42,11 @@ public readonly record struct Choices
         Number(Hall, "hall", model, ParameterId.HallSimulator),
         Transpose is >= -ChoiceNumbers.MaxTranspose and <= ChoiceNumbers.MaxTranspose
             ? Transpose
-            : throw new ArgumentException($"The transposition must be -{ChoiceNumbers.MaxTranspose} to {ChoiceNumbers.MaxTranspose} semitones."));
+            : throw new ArgumentException(
+                $"The transposition must be -{ChoiceNumbers.MaxTranspose} to {ChoiceNumbers.MaxTranspose} semitones."),
+        Mute is >= MutedHands.None and <= MutedHands.Both
+            ? (Hands)Mute
+            : throw new ArgumentException("The muted hands must be None, Left, Right or Both."));
 
     private static int? Number(string? name, string kind, PianoModel model, ParameterId id)
     {

@@ -65,7 +65,7 @@ public sealed class Instrument : ISampleProvider
     /// <exception cref="ArgumentException">The model has no such tone or hall, or the transposition is out of range.</exception>
     public Choices Choices
     {
-        get => Choices.From(Board.Settings.Choices, Model);
+        get => Choices.From(Board.Settings.GivenChoices, Model);
         set => Apply(Command.Choose(value.ToNumbers(Model)));
     }
 

@@ -3,6 +3,7 @@ using CasioEmu.Files.Audio;
 using CasioEmu.Files.SafeWriting;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Files;
+using CasioEmu.Midi.Scores;
 using CasioEmu.Rendering;
 using CasioEmu.Wiring;
 
@@ -224,10 +225,14 @@ public sealed class Song
     private SongRenderer RendererFor(Instrument instrument, RenderOptions? options)
     {
         ArgumentNullException.ThrowIfNull(instrument);
-        return new SongRenderer(instrument.Board, Midi, options?.TailSeconds is double tail ? Checked(tail, "The tail") : null)
+        Hands mute = instrument.Board.Settings.Choices.Mute;
+        Score? score = mute == Hands.None ? null : Score.Of(Midi);
+        double? tailSeconds = options?.TailSeconds is double tail ? Checked(tail, "The tail") : null;
+        return new SongRenderer(instrument.Board, score?.Without(mute) ?? Midi, tailSeconds)
         {
             IsOnKeyboard = options?.OnKeyboard == true,
             SongEnded = options?.SongEnded,
+            Warnings = score?.WarningOnMuting(mute) is { } warning ? [warning] : [],
         };
     }
 }

@@ -2,7 +2,7 @@ using CasioEmu.Files.Text;
 using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Files;
-using CasioEmu.Players;
+using CasioEmu.Midi.Scores;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 
@@ -11,8 +11,8 @@ namespace CasioEmu.Desktop.ViewModels;
 /// <summary>The song player's transport.</summary>
 internal sealed partial class SongViewModel(Services services) : ObservableObject
 {
-    public const double SlowestPercent = 100 * SongPlayer.SlowestSpeed;
-    public const double FastestPercent = 100 * SongPlayer.FastestSpeed;
+    public const double SlowestPercent = 100 * SongSnapshot.SlowestSpeed;
+    public const double FastestPercent = 100 * SongSnapshot.FastestSpeed;
 
     private const int NormalPercent = 100;
 
@@ -99,6 +99,7 @@ internal sealed partial class SongViewModel(Services services) : ObservableObjec
         (IsLoaded, HasNotes, HasTempo, TempoPercent) = (true, song is not null, clip is null, NormalPercent);
         (RepeatStart, RepeatEnd, MutesLeftHand, MutesRightHand) = (null, null, false, false);
         services.Link.Post(Command.LoadSong(song, clip));
+        services.Link.Post(Command.SetScore(song is null ? null : Score.Of(song)));
         services.Link.Post(Command.PlaySong);
     }
 
@@ -153,7 +154,10 @@ internal sealed partial class SongViewModel(Services services) : ObservableObjec
 
     partial void OnTempoPercentChanged(int value) => services.Link.Post(Command.SetSongSpeed(value / (double)NormalPercent));
 
-    partial void OnMutesLeftHandChanged(bool value) => services.Link.Post(Command.MuteHand(Hand.Left, value));
+    partial void OnMutesLeftHandChanged(bool value) => Mute();
 
-    partial void OnMutesRightHandChanged(bool value) => services.Link.Post(Command.MuteHand(Hand.Right, value));
+    partial void OnMutesRightHandChanged(bool value) => Mute();
+
+    private void Mute() => services.Link.Post(
+        Command.MuteHands((MutesLeftHand ? Hands.Left : Hands.None) | (MutesRightHand ? Hands.Right : Hands.None)));
 }

@@ -1,4 +1,5 @@
 using CasioEmu.Midi;
+using CasioEmu.Midi.Scores;
 
 namespace CasioEmu.FrontPanel;
 
@@ -15,7 +16,9 @@ internal enum CommandKind
     SeekSong,
     SetSongSpeed,
     SetSongLoop,
-    MuteHand,
+    SetScore,
+    MuteHands,
+    Practise,
     LoadTrack,
     ArmRecorder,
     PlayRecorder,
@@ -41,7 +44,7 @@ internal readonly record struct Command(CommandKind Kind)
 
     public static Command StopRecorder => new(CommandKind.StopRecorder);
 
-    /// <summary>A parameter, hand or track.</summary>
+    /// <summary>A parameter, hands or a track.</summary>
     public int Target { get; private init; }
 
     public int Value { get; private init; }
@@ -55,6 +58,10 @@ internal readonly record struct Command(CommandKind Kind)
     public MidiSong? Song { get; private init; }
 
     public AudioClip? Clip { get; private init; }
+
+    public Score? Score { get; private init; }
+
+    public PracticeSetup Practice { get; private init; }
 
     /// <summary>A value that the parameter does not accept, or a parameter that the model lacks, changes nothing.</summary>
     public static Command Set(ParameterId id, int value) => new(CommandKind.Set) { Target = (int)id, Value = value };
@@ -74,7 +81,13 @@ internal readonly record struct Command(CommandKind Kind)
     public static Command SetSongLoop(double startSeconds, double endSeconds) =>
         new(CommandKind.SetSongLoop) { Amount = startSeconds, EndSeconds = endSeconds };
 
-    public static Command MuteHand(Hand hand, bool muted) => new(CommandKind.MuteHand) { Target = (int)hand, Value = muted ? 1 : 0 };
+    /// <summary>Gives the song that is loaded its hands and bars. The score of any other song counts as none.</summary>
+    public static Command SetScore(Score? score) => new(CommandKind.SetScore) { Score = score };
+
+    /// <summary>Changes that one choice, and leaves the others.</summary>
+    public static Command MuteHands(Hands hands) => new(CommandKind.MuteHands) { Target = (int)hands };
+
+    public static Command Practise(in PracticeSetup setup) => new(CommandKind.Practise) { Practice = setup };
 
     /// <summary>Fills a track of the recorder, or empties it. A take's channels are the keyboard's zones.</summary>
     public static Command LoadTrack(int track, MidiSong? take) => new(CommandKind.LoadTrack) { Target = track, Song = take };

@@ -13,6 +13,10 @@ internal readonly record struct KeySet(UInt128 Bits)
 
     public static KeySet operator |(KeySet a, KeySet b) => new(a.Bits | b.Bits);
 
+    public static KeySet operator &(KeySet a, KeySet b) => new(a.Bits & b.Bits);
+
+    public static KeySet operator -(KeySet a, KeySet b) => new(a.Bits & ~b.Bits);
+
     public bool Has(int key) => ((Bits >> key) & 1) != 0;
 
     public KeySet With(int key, bool present) => new(present ? Bits | (UInt128.One << key) : Bits & ~(UInt128.One << key));

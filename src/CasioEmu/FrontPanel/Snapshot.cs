@@ -41,6 +41,8 @@ internal sealed class Snapshot
 
     public SongSnapshot Song { get; set; }
 
+    public PracticeSnapshot Practice { get; set; }
+
     public RecorderSnapshot Recorder { get; set; }
 
     public MetronomeSnapshot Metronome { get; set; }
@@ -53,9 +55,18 @@ internal readonly record struct PartSnapshot(
     string Tone, int DspLines, int SoundingNotes, int StrikeCount, KeySet KeysDown, PedalDepths Pedals, int Volume);
 
 internal readonly record struct SongSnapshot(
-    TransportState State, double Seconds, double LengthSeconds, double Speed, (double Start, double End)? Loop,
-    int EndCount, bool LeftIsMuted, bool RightIsMuted);
+    TransportState State,
+    double Seconds,
+    double LengthSeconds,
+    double Speed,
+    (double Start, double End)? Loop,
+    int EndCount)
+{
+    public const double SlowestSpeed = 0.25;
+    public const double FastestSpeed = 2;
+    public const double ShortestLoopSeconds = 0.1;
+}
 
 internal readonly record struct RecorderSnapshot(RecorderState State, int Track, double Seconds);
 
-internal readonly record struct MetronomeSnapshot(int Beat, int ClickCount);
+internal readonly record struct MetronomeSnapshot(int Beat, int BeatsPerBar, int ClickCount);

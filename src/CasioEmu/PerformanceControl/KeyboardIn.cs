@@ -2,6 +2,7 @@ using CasioEmu.Keys;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Parts;
+using CasioEmu.Players;
 using CasioEmu.Receiving;
 using CasioEmu.Timing;
 
@@ -12,6 +13,7 @@ internal sealed class KeyboardIn : IMidiSink
 {
     private readonly Keyboard keyboard;
     private readonly Pedals pedals;
+    private readonly SongPlayer song;
     private readonly MessageRouter router;
     private readonly MidiStreamParser parser;
     private readonly int[] prefixes = new int[MidiValue.ChannelCount];
@@ -20,7 +22,7 @@ internal sealed class KeyboardIn : IMidiSink
 
     public KeyboardIn(PerformanceController controller, MessageRouter router, Clock clock)
     {
-        (keyboard, pedals, this.router) = (controller.Keyboard, controller.Pedals, router);
+        (keyboard, pedals, song, this.router) = (controller.Keyboard, controller.Pedals, controller.Song, router);
         parser = new MidiStreamParser(this);
         Sensing = new ActiveSensing(clock, LetGo);
     }
@@ -80,6 +82,7 @@ internal sealed class KeyboardIn : IMidiSink
         prefixes[message.Channel] = 0;
         if (message.IsNoteOn)
         {
+            song.KeyStruck(message.Data1);
             keyboard.Press(message.Data1, velocity);
         }
         else

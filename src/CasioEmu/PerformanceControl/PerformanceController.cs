@@ -1,6 +1,7 @@
 using CasioEmu.FrontPanel;
 using CasioEmu.Keys;
 using CasioEmu.Midi.Messages;
+using CasioEmu.Midi.Scores;
 using CasioEmu.MidiRecorder;
 using CasioEmu.Models;
 using CasioEmu.Parts;
@@ -47,9 +48,11 @@ internal sealed class PerformanceController
         panel = new Panel(model, deviceId, settings, zones, generator, Pedals, Recorder, midiOut);
         Metronome = new Metronome(clock, settings, generator);
         Audio = new AudioPlayer(clock.SampleRate, generator.AudioInput);
-        SongParts = new SongParts(generator, songRouter);
-        Song = new SongPlayer(clock, settings, SongParts, Audio, panel);
-        Timed = [hammers, Metronome, tracks, Song];
+        var borrowed = new BorrowedSettings(clock, settings);
+        var parts = new SongParts(generator, songRouter, borrowed);
+        var along = new PlayAlong(settings, parts, new WaitGate(clock, Keyboard), Metronome);
+        Song = new SongPlayer(settings, new SongCursor(clock, parts, Audio, along), along, borrowed, panel);
+        Timed = [hammers, Metronome, tracks, Song, borrowed];
 
         Update();
         settings.Settled += Update;
@@ -65,8 +68,6 @@ internal sealed class PerformanceController
     public Recorder Recorder { get; }
 
     public SongPlayer Song { get; }
-
-    public SongParts SongParts { get; }
 
     public AudioPlayer Audio { get; }
 
@@ -113,8 +114,14 @@ internal sealed class PerformanceController
             case CommandKind.SetSongLoop:
                 Song.SetLoop(command.Amount, command.EndSeconds);
                 break;
-            case CommandKind.MuteHand:
-                SongParts.Mute((Hand)command.Target, command.Value != 0);
+            case CommandKind.SetScore:
+                Song.SetScore(command.Score);
+                break;
+            case CommandKind.MuteHands:
+                settings.Choose(settings.GivenChoices with { Mute = (Hands)command.Target });
+                break;
+            case CommandKind.Practise:
+                Song.Practise(command.Practice);
                 break;
             case CommandKind.LoadTrack:
                 tracks.Load(command.Target, command.Song);
@@ -149,19 +156,15 @@ internal sealed class PerformanceController
     public void Capture(Snapshot into)
     {
         (into.KeyboardKeys, into.KeyboardPedals) = (Keyboard.KeysDown, Pedals.Depths);
-        into.Song = new SongSnapshot(
-            Song.State, Song.Seconds, Song.LengthSeconds, Song.Speed, Song.Loop, Song.EndCount,
-            SongParts.IsMuted(Hand.Left), SongParts.IsMuted(Hand.Right));
+        Song.Capture(into);
         into.Recorder = new RecorderSnapshot(Recorder.State, Recorder.Track, Recorder.Seconds);
-        into.Metronome = new MetronomeSnapshot(Metronome.Beat, Metronome.ClickCount);
+        into.Metronome = new MetronomeSnapshot(Metronome.Beat, Metronome.BeatsPerBar, Metronome.ClickCount);
     }
 
     public void CopyFrom(PerformanceController other)
     {
         tracks.CopyFrom(other.tracks);
         Song.CopyFrom(other.Song);
-        SongParts.Mute(Hand.Left, other.SongParts.IsMuted(Hand.Left));
-        SongParts.Mute(Hand.Right, other.SongParts.IsMuted(Hand.Right));
     }
 
     private void Panic()
@@ -182,6 +185,6 @@ internal sealed class PerformanceController
         panel.UpdateParts();
         Pedals.Update();
         Metronome.Update();
-        Song.UpdateLevel();
+        Song.Update();
     }
 }

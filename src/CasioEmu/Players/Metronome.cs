@@ -24,17 +24,26 @@ internal sealed class Metronome(Clock clock, Settings settings, SoundGenerator g
     private double nextBeatFrame;
     private double beatFrames;
     private long releaseFrame = Clock.Never;
-    private bool isRunning;
+    private TransportState song;
+    private int clickedBeatsPerBar;
 
     public long DueFrame => Math.Min(releaseFrame, BeatFrame);
 
-    /// <summary>The beat of the bar that sounded last, from 1. It is 0 while the metronome is off.</summary>
+    /// <summary>The beat of the bar that sounded last, from 1. It is 0 until there has been one.</summary>
     public int Beat { get; private set; }
+
+    /// <summary>Those of the song that leads, or of the panel.</summary>
+    public int BeatsPerBar => IsLed && Beat > 0 ? clickedBeatsPerBar : settings[ParameterId.Beat];
 
     /// <summary>Counts up with every click.</summary>
     public int ClickCount { get; private set; }
 
-    private long BeatFrame => isRunning ? (long)Math.Round(nextBeatFrame) : Clock.Never;
+    public bool IsOn { get; private set; }
+
+    /// <summary>A song gives the beats, and the panel's tempo rests.</summary>
+    public bool IsLed { get; private set; }
+
+    private long BeatFrame => IsOn && !IsLed ? (long)Math.Round(nextBeatFrame) : Clock.Never;
 
     private Part Part => generator.Parts[PartNumber];
 
@@ -42,20 +51,47 @@ internal sealed class Metronome(Clock clock, Settings settings, SoundGenerator g
     public void Update()
     {
         double wanted = 60.0 * clock.SampleRate / settings[ParameterId.Tempo];
-        if (isRunning && wanted != beatFrames)
+        if (IsOn && wanted != beatFrames)
         {
             nextBeatFrame = clock.Now + ((nextBeatFrame - clock.Now) * wanted / beatFrames);
         }
 
         beatFrames = wanted;
-        if (isRunning != settings.IsOn(ParameterId.Metronome))
+        if (IsOn != settings.IsOn(ParameterId.Metronome))
         {
-            (isRunning, nextBeatFrame, Beat) = (!isRunning, clock.Now, 0);
-            Part.Select(GeneralMidiTones.Kits[0]);
-            Part.Controls.KeepDry();
+            (IsOn, nextBeatFrame, Beat) = (!IsOn, clock.Now, 0);
+
+            // It pauses with a song, but whoever switches it on during the pause wants to hear it.
+            IsLed &= song == TransportState.Playing;
         }
 
         Part.Controls[Controller.Volume] = settings[ParameterId.MetronomeVolume];
+    }
+
+    public void Follow(TransportState state)
+    {
+        if (state != song)
+        {
+            (song, IsLed, Beat) = (state, state != TransportState.Stopped, 0);
+            nextBeatFrame = clock.Now + beatFrames;
+        }
+    }
+
+    /// <summary>Sounds a beat now, even while it is off.</summary>
+    /// <param name="beat">From 1.</param>
+    /// <param name="beatsPerBar">0 for no bell.</param>
+    public void Click(int beat, int beatsPerBar)
+    {
+        (Beat, clickedBeatsPerBar, releaseFrame) = (beat, beatsPerBar, clock.Now + clock.FramesIn(HoldSeconds));
+        ClickCount++;
+        if (!ReferenceEquals(Part.Tone, GeneralMidiTones.Kits[0]))
+        {
+            Part.Select(GeneralMidiTones.Kits[0]);
+        }
+
+        Part.Controls.KeepDry();
+        Part.Notes.ReleaseKeys();
+        Part.Receive(new ShortMessage(Status.NoteOn, 0, beatsPerBar > 0 && beat == 1 ? BellKey : ClickKey, Velocity));
     }
 
     public void Run()
@@ -65,11 +101,8 @@ internal sealed class Metronome(Clock clock, Settings settings, SoundGenerator g
         if (BeatFrame <= clock.Now)
         {
             int beats = settings[ParameterId.Beat];
-            Beat = Beat < beats ? Beat + 1 : 1;
-            ClickCount++;
             nextBeatFrame += beatFrames;
-            releaseFrame = clock.Now + clock.FramesIn(HoldSeconds);
-            Part.Receive(new ShortMessage(Status.NoteOn, 0, beats > 0 && Beat == 1 ? BellKey : ClickKey, Velocity));
+            Click(Beat < beats ? Beat + 1 : 1, beats);
         }
     }
 }

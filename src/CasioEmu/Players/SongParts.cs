@@ -1,55 +1,83 @@
 using CasioEmu.FrontPanel;
 using CasioEmu.Midi.Messages;
+using CasioEmu.Midi.Scores;
 using CasioEmu.Parts;
 using CasioEmu.Receiving;
 
 namespace CasioEmu.Players;
 
-/// <summary>The B parts as a song plays them. It knows what the song holds down, so it can let go of that and nothing else.</summary>
-internal sealed class SongParts(SoundGenerator generator, MessageRouter router)
+/// <summary>The B parts as a song plays them. It knows what the song holds, so it lets go of nothing else.</summary>
+internal sealed class SongParts(SoundGenerator generator, MessageRouter router, BorrowedSettings borrowed)
 {
     private readonly bool[] isUsed = new bool[MidiValue.ChannelCount];
-    private readonly bool[] isMuted = new bool[MidiValue.ChannelCount];
     private readonly PedalDepths[] pedals = new PedalDepths[MidiValue.ChannelCount];
 
-    public bool IsMuted(Hand hand) => isMuted[(int)hand];
+    /// <summary>How many notes each hand holds, by channel and key. Both hands are often on one channel.</summary>
+    private readonly int[] held = new int[2 * MidiValue.ChannelCount * MidiValue.KeyCount];
 
-    public void Mute(Hand hand, bool muted)
+    /// <param name="bytes">One whole message.</param>
+    /// <param name="hand">That of the note which the message starts, ends or is a prefix to.</param>
+    /// <param name="isMuted">That note is left out.</param>
+    /// <param name="isCatchingUp">It lies before the seek point: it sets things up, but moves no key or pedal.</param>
+    public void Play(ReadOnlySpan<byte> bytes, Hands hand, bool isMuted, bool isCatchingUp)
     {
-        isMuted[(int)hand] = muted;
-        if (muted)
+        var message = ShortMessage.Read(bytes);
+        if (!message.IsChannelMessage)
         {
-            generator.GroupB[(int)hand].Notes.ReleaseKeys(Origin.Song);
+            borrowed.Touch();
+            router.Receive(bytes);
+            return;
+        }
+
+        isUsed[message.Channel] = true;
+        bool isPlayed = !isCatchingUp;
+        switch (message)
+        {
+            case { Status: Status.NoteOn or Status.NoteOff }:
+                isPlayed = isPlayed && (hand == Hands.None || Count(message, hand, isMuted));
+                break;
+            case { Status: not Status.ControlChange }:
+                isPlayed = true;
+                break;
+            case { Controller: Controller.VelocityPrefix or Controller.PortamentoControl }:
+                isPlayed &= !isMuted;
+                break;
+            case { IsPedal: true }:
+                pedals[message.Channel][message.Controller] = message.Data2;
+                break;
+            case { Controller: Controller.ResetAllControllers }:
+                (pedals[message.Channel], isPlayed) = (default, true);
+                break;
+            case { Controller: Controller.AllSoundOff or >= Controller.AllNotesOff }:
+                HeldBy(Hands.Left, message.Channel).Clear();
+                HeldBy(Hands.Right, message.Channel).Clear();
+                break;
+            default:
+                isPlayed = true;
+                break;
+        }
+
+        if (isPlayed)
+        {
+            router.Receive(bytes);
         }
     }
 
-    /// <param name="bytes">One whole message.</param>
-    /// <param name="isCatchingUp">The message lies before the seek point: it sets things up, but neither sounds nor moves a pedal.</param>
-    public void Play(ReadOnlySpan<byte> bytes, bool isCatchingUp)
+    /// <summary>Lifts the keys of some hands. The pedals still hold their notes.</summary>
+    public void Release(Hands hands)
     {
-        var message = ShortMessage.Read(bytes);
-        if (message.IsChannelMessage)
+        foreach (Hands hand in (ReadOnlySpan<Hands>)[hands & Hands.Left, hands & Hands.Right])
         {
-            isUsed[message.Channel] = true;
-            if (message.IsPedal)
+            for (int channel = 0; hand != Hands.None && channel < MidiValue.ChannelCount; channel++)
             {
-                pedals[message.Channel][message.Controller] = message.Data2;
-            }
-            else if (message is { Status: Status.ControlChange, Controller: Controller.ResetAllControllers })
-            {
-                pedals[message.Channel] = default;
-            }
-
-            bool isAboutNotes = message.Status is Status.NoteOn or Status.NoteOff
-                || message is { Status: Status.ControlChange, Controller: Controller.VelocityPrefix or Controller.PortamentoControl };
-            bool endsNotes = message is { Status: Status.ControlChange, Controller: Controller.AllSoundOff or >= Controller.AllNotesOff };
-            if (isCatchingUp ? isAboutNotes || endsNotes || message.IsPedal : isAboutNotes && isMuted[message.Channel])
-            {
-                return;
+                Span<int> keys = HeldBy(hand, channel);
+                for (int key; (key = keys.IndexOfAnyExcept(0)) >= 0; keys[key]--)
+                {
+                    var off = new ShortMessage(Status.NoteOff, channel, key, MidiValue.Centre);
+                    generator.GroupB[channel].Receive(off, Origin.Song);
+                }
             }
         }
-
-        router.Receive(bytes);
     }
 
     /// <summary>Lifts the song's keys and pedals.</summary>
@@ -60,15 +88,17 @@ internal sealed class SongParts(SoundGenerator generator, MessageRouter router)
             part.Notes.ReleaseKeys(Origin.Song);
         }
 
+        Array.Clear(held);
         MovePedals(down: false);
     }
 
     public void RestorePedals() => MovePedals(down: true);
 
-    /// <summary>Returns the parts that the song has used to their defaults, for a start from the top.</summary>
+    /// <summary>Undoes what the song has done to the parts and settings, for a start from the top.</summary>
     public void Reset()
     {
         router.BeginSong();
+        borrowed.GiveBack();
         for (int channel = 0; channel < MidiValue.ChannelCount; channel++)
         {
             if (isUsed[channel])
@@ -78,6 +108,18 @@ internal sealed class SongParts(SoundGenerator generator, MessageRouter router)
 
             (isUsed[channel], pedals[channel]) = (false, default);
         }
+    }
+
+    private Span<int> HeldBy(Hands hand, int channel) =>
+        held.AsSpan(((2 * channel) + (hand == Hands.Left ? 0 : 1)) * MidiValue.KeyCount, MidiValue.KeyCount);
+
+    /// <returns>Whether to play it. The Off of a note that never sounded would end the other hand's.</returns>
+    private bool Count(in ShortMessage note, Hands hand, bool isMuted)
+    {
+        ref int count = ref HeldBy(hand, note.Channel)[note.Data1];
+        bool isPlayed = note.IsNoteOn ? !isMuted : count > 0;
+        count += !isPlayed ? 0 : note.IsNoteOn ? 1 : -1;
+        return isPlayed;
     }
 
     private void MovePedals(bool down)

@@ -1,193 +1,176 @@
 using CasioEmu.FrontPanel;
 using CasioEmu.Keys;
 using CasioEmu.Midi;
+using CasioEmu.Midi.Scores;
 using CasioEmu.Parts;
-using CasioEmu.Sound;
 using CasioEmu.Timing;
 using CasioEmu.WorkArea;
 
 namespace CasioEmu.Players;
 
-/// <summary>One transport for a MIDI song on the B parts, a WAV clip, or the two together, which is Concert Play.</summary>
-internal sealed class SongPlayer(Clock clock, Settings settings, SongParts parts, AudioPlayer audio, Panel panel) : ITimed
+/// <summary>One transport for a MIDI song on the B parts, a WAV clip, or the two together: Concert Play.</summary>
+internal sealed class SongPlayer(
+    Settings settings, SongCursor cursor, PlayAlong along, BorrowedSettings borrowed, Panel panel) : ITimed
 {
-    public const double SlowestSpeed = 0.25;
-    public const double FastestSpeed = 2;
-
-    /// <summary>A seek goes through the song from its start. This much a block keeps that off any one callback.</summary>
-    private const int CatchUpEventsPerBlock = 2048;
-
-    /// <summary>A note this close before the seek point counts as on it.</summary>
-    private const double SeekSlackSeconds = 0.001;
-
-    private const double ShortestLoopSeconds = 0.1;
-
-    private readonly Playhead head = new(clock);
-    private long catchUpFrame = Clock.Never;
+    private readonly Settings settings = settings;
+    private readonly SongCursor cursor = cursor;
+    private readonly PlayAlong along = along;
+    private readonly BorrowedSettings borrowed = borrowed;
+    private TransportState state;
+    private (double Start, double End)? loop;
     private double wantedSpeed = 1;
+    private int endCount;
 
-    public TransportState State { get; private set; }
+    public double Seconds => cursor.Seconds;
 
-    public MidiSong? Song => head.Song;
+    public double Speed => cursor.Speed;
 
-    public AudioClip? Clip { get; private set; }
+    /// <summary>False while it is paused, waits for the player or counts in.</summary>
+    public bool IsMoving => cursor.IsMoving;
 
-    public double Seconds => head.Seconds;
-
-    public double LengthSeconds => Math.Max(Song?.LengthSeconds ?? 0, Clip?.LengthSeconds ?? 0);
-
-    /// <summary>A clip cannot follow a change of tempo, so with one loaded this is 1.</summary>
-    public double Speed => head.Speed;
-
-    /// <summary>The A-B repeat, in seconds.</summary>
-    public (double Start, double End)? Loop { get; private set; }
-
-    /// <summary>Counts the times that playing ran to the end.</summary>
-    public int EndCount { get; private set; }
-
-    public long DueFrame =>
-        head.IsMoving ? Math.Min(head.NextEventFrame, head.FrameOf(Loop?.End ?? LengthSeconds)) : catchUpFrame;
+    public long DueFrame => Math.Min(cursor.DueFrame, cursor.FrameOf(loop?.End ?? cursor.LengthSeconds));
 
     public void Load(MidiSong? song, AudioClip? clip)
     {
+        loop = null;
         Stop();
-        (head.Song, Clip, Loop) = (song, clip, null);
-        Seek(0);
+        cursor.Load(song, clip);
         SetSpeed(wantedSpeed);
-        UpdateLevel();
+        Update();
+    }
+
+    public void SetScore(Score? score)
+    {
+        cursor.SetScore(score);
+        along.Lead(state);
+    }
+
+    public void Practise(in PracticeSetup setup)
+    {
+        along.Setup = setup;
+        Update();
+        if (state != TransportState.Stopped)
+        {
+            Borrow();
+        }
     }
 
     public void Play()
     {
-        if (State != TransportState.Playing && (Song is not null || Clip is not null))
+        if (state != TransportState.Playing && (cursor.Song is not null || cursor.Clip is not null))
         {
-            State = TransportState.Playing;
+            Enter(TransportState.Playing);
             panel.TransmitMix(withPan: false);
-            GoOn();
+            Borrow();
+            cursor.Start();
         }
     }
 
     public void Pause()
     {
-        if (State == TransportState.Playing)
+        if (state == TransportState.Playing)
         {
-            State = TransportState.Paused;
-            Hold(Seconds);
+            Enter(TransportState.Paused);
+            cursor.Halt();
         }
     }
 
+    /// <summary>Goes back to the top, or to the start of the repeat.</summary>
     public void Stop()
     {
-        if (State != TransportState.Stopped)
+        if (state != TransportState.Stopped)
         {
+            Enter(TransportState.Stopped);
             panel.TransmitMix(withPan: true);
+            borrowed.EndAfterTail();
         }
 
-        // The parts keep the song's sounds until it starts again, so that its last notes die away as they were played.
-        State = TransportState.Stopped;
-        Hold(0);
-        (head.Index, catchUpFrame) = (0, Clock.Never);
+        cursor.Halt();
+        cursor.Seek(loop?.Start ?? 0);
     }
 
-    public void Seek(double seconds)
-    {
-        Hold(double.IsNaN(seconds) ? 0 : Math.Clamp(seconds, 0, LengthSeconds));
-        parts.Reset();
-        (head.Index, catchUpFrame) = (0, clock.Now);
-    }
+    public void Seek(double seconds) =>
+        cursor.Seek(double.IsNaN(seconds) ? 0 : Math.Clamp(seconds, 0, cursor.LengthSeconds));
 
+    /// <summary>A clip cannot follow a change of tempo, so with one loaded the speed is 1.</summary>
     public void SetSpeed(double speed)
     {
-        wantedSpeed = double.IsNaN(speed) ? 1 : Math.Clamp(speed, SlowestSpeed, FastestSpeed);
-        head.SetSpeed(Clip is null ? wantedSpeed : 1);
+        wantedSpeed = double.IsNaN(speed) ? 1 : Math.Clamp(speed, SongSnapshot.SlowestSpeed, SongSnapshot.FastestSpeed);
+        cursor.SetSpeed(cursor.Clip is null ? wantedSpeed : 1);
     }
 
-    /// <summary>A stretch that is too short, or backwards, clears the repeat.</summary>
+    /// <summary>
+    /// A stretch that is too short, or backwards, clears the repeat. It may take in all of the last bar.
+    /// </summary>
     public void SetLoop(double start, double end)
     {
-        (start, end) = (Math.Max(start, 0), Math.Min(end, LengthSeconds));
-        Loop = end - start >= ShortestLoopSeconds ? (start, end) : null;
+        double latest = Math.Max(cursor.LengthSeconds, along.Score?.Bars.Bars[^1].EndSeconds ?? 0);
+        (start, end) = (Math.Max(start, 0), Math.Min(end, latest));
+        loop = end - start >= SongSnapshot.ShortestLoopSeconds && start < cursor.LengthSeconds ? (start, end) : null;
     }
 
-    public void UpdateLevel() => audio.Gain = Levels.Gain(settings[Song is null ? ParameterId.AudioVolume : ParameterId.ConcertPlayVolume]);
+    /// <summary>Follows the settings and the choices.</summary>
+    public void Update()
+    {
+        ParameterId volume = cursor.Song is null ? ParameterId.AudioVolume : ParameterId.ConcertPlayVolume;
+        cursor.ClipGain = Levels.Gain(settings[volume]);
+        cursor.SetScore(along.Score);
+    }
+
+    /// <param name="key">One of the keyboard's, before any transposition.</param>
+    public void KeyStruck(int key)
+    {
+        borrowed.KeyStruck();
+        if (state == TransportState.Playing)
+        {
+            cursor.Strike(key, loop);
+        }
+    }
 
     public void Run()
     {
-        if (Loop is { } loop && head.FrameOf(loop.End) <= clock.Now)
+        if (loop is (double start, double end) && cursor.IsDue(end))
         {
-            Seek(loop.Start);
+            cursor.GoRound(start);
         }
 
-        if (catchUpFrame <= clock.Now)
+        cursor.Run();
+        if (loop is null && cursor.IsDue(cursor.LengthSeconds))
         {
-            CatchUp();
-        }
-
-        while (head.TryTake(out ReadOnlySpan<byte> message))
-        {
-            parts.Play(message, isCatchingUp: false);
-        }
-
-        if (Loop is null && head.FrameOf(LengthSeconds) <= clock.Now)
-        {
-            EndCount++;
+            endCount++;
             Stop();
         }
     }
 
+    public void Capture(Snapshot into)
+    {
+        into.Song = new SongSnapshot(state, cursor.Seconds, cursor.LengthSeconds, cursor.Speed, loop, endCount);
+        WaitGate gate = along.Gate;
+        into.Practice =
+            new PracticeSnapshot(cursor.IsWaiting, cursor.CountInSeconds, gate.Missing, gate.Wrong, gate.Share);
+    }
+
     public void CopyFrom(SongPlayer other)
     {
-        wantedSpeed = other.wantedSpeed;
-        Load(other.Song, other.Clip);
-        (State, Loop, EndCount) = (other.State, other.Loop, other.EndCount);
-        Seek(other.Seconds);
-    }
-
-    private void Hold(double seconds)
-    {
-        if (head.IsMoving)
+        (wantedSpeed, along.Setup) = (other.wantedSpeed, other.along.Setup);
+        borrowed.CopyFrom(other.borrowed);
+        settings.Choose(settings.GivenChoices with { Mute = other.settings.Choices.Mute });
+        Load(other.cursor.Song, other.cursor.Clip);
+        SetScore(other.along.Score);
+        (loop, endCount) = (other.loop, other.endCount);
+        Seek(other.cursor.Seconds);
+        if (other.state != TransportState.Stopped)
         {
-            parts.LetGo();
-            audio.Stop();
+            Play();
         }
 
-        head.Place(seconds, isMoving: false);
-    }
-
-    private void GoOn()
-    {
-        if (State != TransportState.Playing || catchUpFrame != Clock.Never)
+        if (other.state == TransportState.Paused)
         {
-            return;
-        }
-
-        if (head.Index == 0)
-        {
-            parts.Reset();
-        }
-
-        parts.RestorePedals();
-        head.Place(Seconds, isMoving: true);
-        if (Clip is not null)
-        {
-            audio.Start(Clip, Seconds);
+            Pause();
         }
     }
 
-    private void CatchUp()
-    {
-        for (int count = 0; Song is not null && head.Index < Song.Count && Song.SecondsAt(head.Index) < Seconds - SeekSlackSeconds; count++)
-        {
-            if (count == CatchUpEventsPerBlock)
-            {
-                catchUpFrame = clock.Now + Block.Frames;
-                return;
-            }
+    private void Enter(TransportState next) => along.Lead(state = next);
 
-            parts.Play(Song.BytesAt(head.Index++), isCatchingUp: true);
-        }
-
-        catchUpFrame = Clock.Never;
-        GoOn();
-    }
+    private void Borrow() => borrowed.Begin(along.Setup.FollowsPanel && cursor.Song is not null);
 }

@@ -31,7 +31,7 @@ internal sealed class MessageRouter(
         }
 
         // Songs are full of other makers' messages. Only one that was meant for a Casio like this is worth a warning.
-        Verdict verdict = sysEx.Receive(bytes);
+        Verdict verdict = sysEx.Receive(bytes, origin);
         foreign.Follow(bytes);
         if (verdict is not (Verdict.Accepted or Verdict.NotListed or Verdict.OtherManufacturer))
         {

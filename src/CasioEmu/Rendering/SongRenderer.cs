@@ -33,7 +33,7 @@ internal sealed class SongRenderer(Mainboard board, MidiSong song, double? tailS
     /// <summary>How much has been rendered.</summary>
     public double Seconds => (double)frame / board.Clock.SampleRate;
 
-    public List<string> Warnings { get; } = [];
+    public List<string> Warnings { get; init; } = [];
 
     /// <exception cref="OperationCanceledException">It was stopped, and a part of the audio has been written.</exception>
     public void Render(Action<ReadOnlySpan<float>> write, Action<double>? report, CancellationToken stopping)

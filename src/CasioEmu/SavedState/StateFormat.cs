@@ -15,6 +15,9 @@ internal static class StateFormat
     public const string Name = "casioemu-state";
     public const int Version = 1;
 
+    /// <summary>By the value of the muted hands.</summary>
+    public static readonly string[] HandsWords = ["none", "left", "right", "both"];
+
     private const string MissingEffect = "silent-effect";
 
     private static readonly Parameter ReverbSwitch = new(ParameterId.ReverbSwitch, "Reverb Switch", Topic.Reverb, ChoiceScale.Switch, 1);

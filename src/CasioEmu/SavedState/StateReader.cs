@@ -1,6 +1,7 @@
 using System.Text.Json;
 using CasioEmu.FrontPanel;
 using CasioEmu.Midi.Messages;
+using CasioEmu.Midi.Scores;
 using CasioEmu.Models;
 using CasioEmu.OtherMakers;
 using CasioEmu.Parameters;
@@ -123,7 +124,10 @@ internal static class StateReader
         var read = new ChoiceNumbers(
             Chosen("tone", ParameterId.Tone),
             Chosen("hall", ParameterId.HallSimulator),
-            choices.Number("transpose", -ChoiceNumbers.MaxTranspose, ChoiceNumbers.MaxTranspose));
+            choices.Number("transpose", -ChoiceNumbers.MaxTranspose, ChoiceNumbers.MaxTranspose),
+            !choices.Has("mute") ? Hands.None
+                : StateFormat.HandsWords.IndexOf(choices.Text("mute")) is >= 0 and int hands ? (Hands)hands
+                : throw choices.Wrong("mute", $"is none of {string.Join(", ", StateFormat.HandsWords)}"));
         choices.Close();
         return read;
     }

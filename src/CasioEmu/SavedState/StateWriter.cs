@@ -4,6 +4,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using CasioEmu.FrontPanel;
 using CasioEmu.Midi.Messages;
+using CasioEmu.Midi.Scores;
 using CasioEmu.Models;
 using CasioEmu.OtherMakers;
 using CasioEmu.Parameters;
@@ -27,6 +28,11 @@ internal static class StateWriter
         json.WriteString("tone", Chosen(model, ParameterId.Tone, memory.Choices.Tone));
         json.WriteString("hall", Chosen(model, ParameterId.HallSimulator, memory.Choices.Hall));
         json.WriteNumber("transpose", memory.Choices.Transpose);
+        if (memory.Choices.Mute != Hands.None)
+        {
+            json.WriteString("mute", StateFormat.HandsWords[(int)memory.Choices.Mute]);
+        }
+
         json.WriteEndObject();
 
         json.WriteBoolean("xg", memory.IsXg);

@@ -13,12 +13,15 @@ namespace CasioEmu.SystemExclusive;
 internal sealed class SysExReceiver(Model model, int deviceId, Settings settings, SoundGenerator generator, MidiOut midiOut)
 {
     /// <param name="message">A whole message, from F0H to F7H.</param>
-    public Verdict Receive(ReadOnlySpan<byte> message) => message.Length < 3 ? Verdict.WrongLength : (Manufacturer)message[1] switch
-    {
-        Manufacturer.UniversalRealTime or Manufacturer.UniversalNonRealTime => ReceiveUniversal(message),
-        Manufacturer.Casio => model.HasCasioSysEx ? ReceiveCasio(message) : Verdict.NotListed,
-        _ => Verdict.OtherManufacturer,
-    };
+    /// <param name="origin">The song player only borrows the panel's settings.</param>
+    public Verdict Receive(ReadOnlySpan<byte> message, Origin origin) => message.Length < 3
+        ? Verdict.WrongLength
+        : (Manufacturer)message[1] switch
+        {
+            Manufacturer.UniversalRealTime or Manufacturer.UniversalNonRealTime => ReceiveUniversal(message),
+            Manufacturer.Casio => model.HasCasioSysEx ? ReceiveCasio(message, origin) : Verdict.NotListed,
+            _ => Verdict.OtherManufacturer,
+        };
 
     private Verdict ReceiveUniversal(ReadOnlySpan<byte> bytes)
     {
@@ -62,7 +65,7 @@ internal sealed class SysExReceiver(Model model, int deviceId, Settings settings
         }
     }
 
-    private Verdict ReceiveCasio(ReadOnlySpan<byte> bytes)
+    private Verdict ReceiveCasio(ReadOnlySpan<byte> bytes, Origin origin)
     {
         Verdict verdict = ParameterMessage.TryRead(bytes, out ParameterMessage read);
         if (verdict != Verdict.Accepted)
@@ -92,7 +95,7 @@ internal sealed class SysExReceiver(Model model, int deviceId, Settings settings
             : read.DataBytes != SevenBitBytes.CountFor(parameter.Bits) ? Verdict.WrongLength
             : !parameter.Accepts(value) ? Verdict.OutOfRange
             : Verdict.Accepted;
-        if (verdict == Verdict.Accepted && parameter.Category == Category.Spec)
+        if (verdict == Verdict.Accepted && parameter.Category == Category.Spec && origin == Origin.Player)
         {
             settings.WritePanel(parameter.Id, value);
         }

@@ -20,9 +20,15 @@ internal sealed class Playhead(Clock clock)
 
     public double Seconds => anchorSeconds + (IsMoving ? (clock.Now - anchorFrame) * Speed / clock.SampleRate : 0);
 
-    public long NextEventFrame => Song is not null && Index < Song.Count ? FrameOf(Song.SecondsAt(Index)) : Clock.Never;
+    /// <summary>Infinite past the last.</summary>
+    public double NextEventSeconds =>
+        Song is not null && Index < Song.Count ? Song.SecondsAt(Index) : double.PositiveInfinity;
 
-    public long FrameOf(double seconds) => IsMoving ? anchorFrame + clock.FramesIn((seconds - anchorSeconds) / Speed) : Clock.Never;
+    public long NextEventFrame => FrameOf(NextEventSeconds);
+
+    public long FrameOf(double seconds) => IsMoving && double.IsFinite(seconds)
+        ? anchorFrame + clock.FramesIn((seconds - anchorSeconds) / Speed)
+        : Clock.Never;
 
     public void Place(double seconds, bool isMoving) => (anchorFrame, anchorSeconds, IsMoving) = (clock.Now, seconds, isMoving);
 

@@ -87,7 +87,7 @@ internal sealed class Mainboard
     {
         meter.IsOn = true;
         (into.Model, into.Frame, into.IsSilent) = (Model.Name, Clock.Now, IsSilent);
-        (into.SoundingNotes, into.Peaks, into.Choices) = (Generator.SoundingCount, meter.Peaks, Settings.Choices);
+        (into.SoundingNotes, into.Peaks, into.Choices) = (Generator.SoundingCount, meter.Peaks, Settings.GivenChoices);
         Settings.Values.CopyTo(into.Values);
         Settings.PanelValues.CopyTo(into.PanelValues);
         foreach (Part part in Generator.Parts)
@@ -101,7 +101,7 @@ internal sealed class Mainboard
     public InstrumentMemory Save() => new(
         [.. Settings.Values],
         [.. Settings.PanelValues],
-        Settings.Choices,
+        Settings.GivenChoices,
         Array.ConvertAll(Generator.Parts.ToArray(), part => part.Save()),
         Foreign.IsXg,
         [.. Foreign.Channels]);

@@ -42,6 +42,7 @@ internal sealed class Settings
     private readonly Model model;
     private readonly int[] values = new int[Count];
     private readonly int[] panel = new int[Count];
+    private bool isPanelChosen;
 
     public Settings(Model model)
     {
@@ -75,6 +76,9 @@ internal sealed class Settings
     /// <summary>What the listener wants to hear, above all that the parameters and messages say.</summary>
     public ChoiceNumbers Choices { get; private set; }
 
+    /// <summary>As they were given, without what <see cref="ChoosePanel"/> adds.</summary>
+    public ChoiceNumbers GivenChoices { get; private set; }
+
     /// <summary>The number of the keyboard's main tone.</summary>
     public int MainTone => Choices.Tone ?? this[ParameterId.Tone];
 
@@ -101,19 +105,46 @@ internal sealed class Settings
     public void WritePanel(ParameterId id, int value)
     {
         Store(id, value, isOnPanel: true);
+        UpdateChoices();
         Settled?.Invoke();
     }
 
     /// <summary>A tone or hall that the model lacks counts as not chosen.</summary>
     public void Choose(in ChoiceNumbers choices)
     {
-        Choices = choices with
+        GivenChoices = choices with
         {
             Tone = Offered(ParameterId.Tone, choices.Tone),
             Hall = Offered(ParameterId.HallSimulator, choices.Hall),
             Transpose = Math.Clamp(choices.Transpose, -ChoiceNumbers.MaxTranspose, ChoiceNumbers.MaxTranspose),
         };
+        Choices = WithPanel(GivenChoices);
         Chosen?.Invoke();
+        Settled?.Invoke();
+    }
+
+    /// <summary>While this is on, the panel's tone and hall count as chosen where no others are.</summary>
+    public void ChoosePanel(bool isChosen)
+    {
+        isPanelChosen = isChosen;
+        if (UpdateChoices())
+        {
+            Settled?.Invoke();
+        }
+    }
+
+    /// <summary>Undoes every write but the player's own.</summary>
+    public void ReturnToPanel()
+    {
+        for (int id = 0; id < Count; id++)
+        {
+            if (values[id] != panel[id])
+            {
+                values[id] = panel[id];
+                Written?.Invoke((ParameterId)id);
+            }
+        }
+
         Settled?.Invoke();
     }
 
@@ -141,6 +172,25 @@ internal sealed class Settings
 
         Settled?.Invoke();
     }
+
+    private bool UpdateChoices()
+    {
+        (ChoiceNumbers before, Choices) = (Choices, WithPanel(GivenChoices));
+        if (Choices != before)
+        {
+            Chosen?.Invoke();
+        }
+
+        return Choices != before;
+    }
+
+    private ChoiceNumbers WithPanel(in ChoiceNumbers given) => !isPanelChosen ? given : given with
+    {
+        Tone = given.Tone ?? panel[(int)ParameterId.Tone],
+        Hall = given.Hall ?? (panel[(int)ParameterId.ReverbSwitch] == 0
+            ? panel[(int)ParameterId.HallSimulator]
+            : model.Halls.WithWire(panel[(int)ParameterId.ReverbType])?.Number),
+    };
 
     private int? Offered(ParameterId id, int? value) => value is int number && model.Parameters.Find(id)!.Accepts(number) ? value : null;
 

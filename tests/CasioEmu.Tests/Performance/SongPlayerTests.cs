@@ -1,5 +1,6 @@
 using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
+using CasioEmu.Midi.Scores;
 using NAudio.Wave;
 using static CasioEmu.Tests.Performance.Operating;
 
@@ -83,8 +84,9 @@ public class SongPlayerTests
     [InlineData(false)]
     public void The_left_hand_is_channel_3_and_the_right_hand_channel_4(bool left)
     {
-        Player piano = Playing(Song(9, (0, "92 30 64"), (0, "93 48 64"), (0.5, "92 34 64"), (0.5, "93 4C 64"))).Wait(0.1);
-        Recording audio = piano.Do(Command.MuteHand(left ? Hand.Left : Hand.Right, muted: true)).Wait(0.8).Listen(0.3);
+        MidiSong song = Song(9, (0, "92 30 64"), (0, "93 48 64"), (0.5, "92 34 64"), (0.5, "93 4C 64"));
+        Player piano = Playing(song).Do(Command.SetScore(Score.Of(song))).Wait(0.1);
+        Recording audio = piano.Do(Command.MuteHands(left ? Hands.Left : Hands.Right)).Wait(0.8).Listen(0.3);
         Assert.Equal([!left, !left, left, left], [audio.Sounds(48), audio.Sounds(52), audio.Sounds(72), audio.Sounds(76)]);
     }
 
