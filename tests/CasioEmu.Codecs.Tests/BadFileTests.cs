@@ -29,7 +29,8 @@ public sealed class BadFileTests : CodecTest
     [InlineData("a.opus")]
     public void A_hole_in_the_middle_gets_a_warning(string name)
     {
-        string path = Altered(name, bytes => [.. bytes[..(bytes.Length / 2)], .. new byte[3000], .. bytes[((bytes.Length / 2) + 3000)..]]);
+        string path = Altered(
+            name, bytes => [.. bytes[..(bytes.Length / 2)], .. new byte[3000], .. bytes[((bytes.Length / 2) + 3000)..]]);
         DecodedAudio audio = AudioFiles.Read(path, 48_000);
         Assert.Contains("damaged", audio.Warning, StringComparison.Ordinal);
         Assert.InRange(audio.Samples.Length / 96_000.0, 1.8, 4);
@@ -96,7 +97,8 @@ public sealed class BadFileTests : CodecTest
     {
         string path = PathOf("a.flac");
         byte[] piped = ReferenceCodecs.Ffmpeg(
-            "-f", "lavfi", "-i", "anullsrc=r=1000:cl=mono:n=60000", "-t", "3700", "-frame_size", "4096", "-f", "flac", statesItsLength ? path : "-");
+            "-f", "lavfi", "-i", "anullsrc=r=1000:cl=mono:n=60000", "-t", "3700",
+            "-frame_size", "4096", "-f", "flac", statesItsLength ? path : "-");
         File.AppendAllBytes(path, piped);
         AssertRefused(path, "longer than 60 minutes", sampleRate: 1000);
     }
@@ -130,7 +132,8 @@ public sealed class BadFileTests : CodecTest
     [Fact]
     public void A_missing_file_or_a_folder_is_named()
     {
-        Assert.Contains("a.mp3", Assert.Throws<FileNotFoundException>(() => AudioFiles.Read(PathOf("a.mp3"), 48_000)).Message, StringComparison.Ordinal);
+        var missing = Assert.Throws<FileNotFoundException>(() => AudioFiles.Read(PathOf("a.mp3"), 48_000));
+        Assert.Contains("a.mp3", missing.Message, StringComparison.Ordinal);
         AssertRefused(Directory.CreateDirectory(PathOf("a.flac")).FullName, "it is a folder");
     }
 

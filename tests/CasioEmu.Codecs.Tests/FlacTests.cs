@@ -48,16 +48,19 @@ public sealed class FlacTests : CodecTest
     }
 
     [Fact]
-    public void No_audio_is_still_a_valid_file() => ReferenceCodecs.Run("flac", "--test", "--totally-silent", Write("a.flac", []));
+    public void No_audio_is_still_a_valid_file() =>
+        ReferenceCodecs.Run("flac", "--test", "--totally-silent", Write("a.flac", []));
 
     [Fact]
     public void It_is_within_a_tenth_of_the_size_that_the_reference_encoder_makes()
     {
         // Decaying partials over a faint noise, as a piano has.
         float[] noise = Signals.Noise(96_000, 1e-4);
-        float[] audio = Signals.Of(96_000, (frame, isRight) => noise[(2 * frame) + (isRight ? 1 : 0)] + Enumerable.Range(1, 20)
-            .Sum(n => 0.2 / n / n * Math.Exp(-n * frame / 96e3) * Math.Sin((n * frame * 0.034) + (isRight ? n : 0))));
-        ReferenceCodecs.Run("flac", "--silent", "--no-padding", "-o", PathOf("reference.flac"), Write("a.wav", audio, samples: PcmFormat.S16));
+        float[] audio = Signals.Of(96_000, (frame, isRight) => noise[(2 * frame) + (isRight ? 1 : 0)]
+            + Enumerable.Range(1, 20).Sum(n =>
+                0.2 / n / n * Math.Exp(-n * frame / 96e3) * Math.Sin((n * frame * 0.034) + (isRight ? n : 0))));
+        string wav = Write("a.wav", audio, samples: PcmFormat.S16);
+        ReferenceCodecs.Run("flac", "--silent", "--no-padding", "-o", PathOf("reference.flac"), wav);
 
         double ours = new FileInfo(Write("a.flac", audio, samples: PcmFormat.S16)).Length;
         Assert.InRange(ours / new FileInfo(PathOf("reference.flac")).Length, 0.5, 1.1);
@@ -66,7 +69,7 @@ public sealed class FlacTests : CodecTest
     [Fact]
     public void Floats_are_refused() => Assert.Contains(
         "Only WAV",
-        Assert.Throws<ArgumentException>(() => AudioWriters.Create(AudioFormat.Flac, Stream.Null, 48_000, PcmFormat.F32)).Message,
+        Assert.Throws<ArgumentException>(() => Write("a.flac", [], samples: PcmFormat.F32)).Message,
         StringComparison.Ordinal);
 
     private void AssertLossless(float[] audio, int rate = 48_000)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using CasioEmu.Codecs.Writing;
 
@@ -120,6 +119,6 @@ public sealed class LossyTests : CodecTest
         Assert.InRange(decoded.Seconds, 3, 3.06);
         Assert.Equal(Signals.RightHertz, decoded.Between(1, 2).RightOnly.PitchHertz(), 0.05);
         Assert.Equal(-9.03, decoded.Between(1, 2).LeftOnly.RmsDecibels(), 0.6);
-        Assert.InRange(int.Parse(ReferenceCodecs.Probe(PathOf("a.mp3"), "bit_rate"), CultureInfo.InvariantCulture), 128_000, 256_000);
+        Assert.Equal(OperatingSystem.IsWindows() ? "256000" : "128000", ReferenceCodecs.Probe(PathOf("a.mp3"), "bit_rate"));
     }
 }

@@ -14,7 +14,8 @@ public sealed class NormalizerTests
         float[] result = Normalized(audio);
 
         Assert.Equal(-1, Recording.FromInterleaved(result, 48_000).PeakDecibels(), 0.0001);
-        Assert.InRange(Signals.DecibelsOfLikeness([.. audio.Select(sample => sample * 0.891251f / Math.Abs(peak))], result), 110, 400);
+        float[] expected = [.. audio.Select(sample => sample * 0.891251f / Math.Abs(peak))];
+        Assert.InRange(Signals.DecibelsOfLikeness(expected, result), 110, 400);
         Normalizer.Apply(audio);
         Assert.Equal(audio, result);
     }

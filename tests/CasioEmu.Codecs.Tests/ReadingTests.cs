@@ -53,7 +53,8 @@ public sealed class ReadingTests : CodecTest
     [InlineData("opus")]
     public void A_mono_file_from_a_pipe_which_states_no_length_plays_on_both_sides(string type)
     {
-        File.WriteAllBytes(PathOf("b"), ReferenceCodecs.Ffmpeg("-i", Write("a.wav", Second), "-af", "pan=mono|c0=c0", "-f", type, "-"));
+        File.WriteAllBytes(
+            PathOf("b"), ReferenceCodecs.Ffmpeg("-i", Write("a.wav", Second), "-af", "pan=mono|c0=c0", "-f", type, "-"));
 
         DecodedAudio read = AudioFiles.Read(PathOf("b"), 44_100);
 
@@ -71,14 +72,16 @@ public sealed class ReadingTests : CodecTest
     public void A_large_ID3_tag_in_front_is_stepped_over(string name, int decibels)
     {
         byte[] picture = [.. Enumerable.Repeat<byte[]>([0xFF, 0xFB, 0x90, 0x00], 1 << 14).SelectMany(bytes => bytes)];
-        File.WriteAllBytes(PathOf("b"), [.. "ID3"u8, 3, 0, 0, 0, 4, 0, 0, .. picture, .. File.ReadAllBytes(Write(name, Second))]);
+        File.WriteAllBytes(
+            PathOf("b"), [.. "ID3"u8, 3, 0, 0, 0, 4, 0, 0, .. picture, .. File.ReadAllBytes(Write(name, Second))]);
         AssertIsTheSecond(PathOf("b"), decibels);
     }
 
     [Fact]
     public void Opus_with_a_comment_over_several_pages_plays()
     {
-        ReferenceCodecs.Ffmpeg("-i", Write("a.wav", Second), "-metadata", $"lyrics={new string('a', 100_000)}", "-b:a", "128k", PathOf("b.opus"));
+        string lyrics = $"lyrics={new string('a', 100_000)}";
+        ReferenceCodecs.Ffmpeg("-i", Write("a.wav", Second), "-metadata", lyrics, "-b:a", "128k", PathOf("b.opus"));
         AssertIsTheSecond(PathOf("b.opus"), 24);
     }
 
@@ -87,7 +90,8 @@ public sealed class ReadingTests : CodecTest
     {
         byte[] one = File.ReadAllBytes(Write("a.opus", Second));
         File.WriteAllBytes(PathOf("b.opus"), [.. one, .. one]);
-        Assert.InRange(Signals.DecibelsOfLikeness([.. Second, .. Second], AudioFiles.Read(PathOf("b.opus"), 48_000).Samples.Span), 30, 200);
+        DecodedAudio both = AudioFiles.Read(PathOf("b.opus"), 48_000);
+        Assert.InRange(Signals.DecibelsOfLikeness([.. Second, .. Second], both.Samples.Span), 30, 200);
     }
 
     [Fact]

@@ -58,6 +58,6 @@ internal sealed record OpusHead(int PreSkip, float Gain, int Streams, int Stereo
         int right = channels == 1 ? 0 : head[FamilyAt] == SurroundFamily && channels is 3 or > 4 ? 2 : 1;
         return head.Length < MappingAt + channels
             ? null
-            : new OpusHead(preSkip, gain, head[StreamsAt], head[StereoStreamsAt], [head[MappingAt], head[MappingAt + right]]);
+            : new(preSkip, gain, head[StreamsAt], head[StereoStreamsAt], [head[MappingAt], head[MappingAt + right]]);
     }
 }

@@ -33,7 +33,8 @@ internal sealed class ClipBuilder
         converter = new RateConverter(fileRate, sampleRate, Store);
 
         // Untouched memory costs nothing, so a header that overstates the length does no harm.
-        samples = GC.AllocateUninitializedArray<float>(2 * (int)RateConverter.FramesAfter(expectedFrames, fileRate, sampleRate));
+        long frames = RateConverter.FramesAfter(expectedFrames, fileRate, sampleRate);
+        samples = GC.AllocateUninitializedArray<float>(2 * (int)frames);
     }
 
     /// <summary>How many frames have come, at the file's rate.</summary>

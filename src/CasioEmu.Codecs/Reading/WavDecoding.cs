@@ -11,7 +11,8 @@ internal static class WavDecoding
     {
         using WaveFileReader reader = Worded(() => new WaveFileReader(file), "its WAV header is damaged or cut short");
         WaveFormat format = reader.WaveFormat;
-        ISampleProvider source = Worded(reader.ToSampleProvider, $"it is a WAV file of {Samples(format)}, not of plain samples");
+        ISampleProvider source = Worded(
+            reader.ToSampleProvider, $"it holds {format.BitsPerSample}-bit {format.Encoding}, not plain samples");
         if (format.Channels <= 0 || format.BlockAlign != format.Channels * format.BitsPerSample / 8)
         {
             throw new InvalidDataException("its WAV header is damaged");
@@ -37,8 +38,6 @@ internal static class WavDecoding
         atSamples.ReadExactly(length);
         return BitConverter.ToUInt32(length);
     }
-
-    private static string Samples(WaveFormat format) => $"{format.BitsPerSample}-bit {format.Encoding}";
 
     private static T Worded<T>(Func<T> step, string fault)
     {

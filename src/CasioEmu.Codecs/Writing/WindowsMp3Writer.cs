@@ -46,7 +46,8 @@ internal sealed class WindowsMp3Writer(Stream stream, int sampleRate) : LossyWri
 
     /// <summary>Wine has only a stub for listing encoders, and it ends the process.</summary>
     private static bool IsWine() =>
-        NativeLibrary.TryLoad("ntdll.dll", out nint system) && NativeLibrary.TryGetExport(system, "wine_get_version", out _);
+        NativeLibrary.TryLoad("ntdll.dll", out nint system)
+        && NativeLibrary.TryGetExport(system, "wine_get_version", out _);
 
     [SupportedOSPlatform("windows")]
     private bool TryMediaFoundation()

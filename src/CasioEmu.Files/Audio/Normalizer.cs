@@ -4,7 +4,7 @@ using CasioEmu.Files.SafeWriting;
 
 namespace CasioEmu.Files.Audio;
 
-/// <summary>Brings audio's peak to -1 dBFS. The peak is known only at the end, so the audio waits on disk until then.</summary>
+/// <summary>Brings audio's peak to -1 dBFS. It is known only at the end, so the audio waits on disk.</summary>
 internal sealed class Normalizer : IDisposable
 {
     private const int BufferSamples = 1 << 14;
@@ -28,8 +28,9 @@ internal sealed class Normalizer : IDisposable
         Span<float> buffer = new float[BufferSamples];
         Span<byte> bytes = MemoryMarshal.AsBytes(buffer);
         scratch.Stream.Position = 0;
-        while (scratch.Stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) / sizeof(float) is > 0 and int count)
+        while (scratch.Stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) is > 0 and int length)
         {
+            int count = length / sizeof(float);
             cancellation.ThrowIfCancellationRequested();
             Scale(buffer[..count], GainFor(peak));
             write(buffer[..count]);

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace CasioEmu.TestKit;
 
-/// <summary>The system's <c>ffmpeg</c>, <c>flac</c> and <c>opusinfo</c>, as judges of audio files and makers of them.</summary>
+/// <summary>The system's <c>ffmpeg</c>, <c>flac</c> and <c>opusinfo</c>, which judge audio files and make them.</summary>
 public static class ReferenceCodecs
 {
     /// <summary>A file's samples at its own rate, left and right in turn. Any complaint about the file fails.</summary>
@@ -14,7 +14,8 @@ public static class ReferenceCodecs
         .GetString(Run("ffprobe", "-v", "error", "-show_entries", $"stream={entry}", "-of", "default=nw=1:nk=1", path))
         .Trim();
 
-    public static byte[] Ffmpeg(params string[] arguments) => Run("ffmpeg", ["-v", "error", "-nostdin", "-y", .. arguments]);
+    public static byte[] Ffmpeg(params string[] arguments) =>
+        Run("ffmpeg", ["-v", "error", "-nostdin", "-y", .. arguments]);
 
     /// <summary>Runs a program that must succeed with nothing on stderr, and returns its output.</summary>
     public static byte[] Run(string program, params string[] arguments)
@@ -22,6 +23,6 @@ public static class ReferenceCodecs
         using var running = new RunningProgram(Needs.Program(program), arguments, new Dictionary<string, string>());
         return running.WaitForExit() == 0 && running.Errors.Length == 0
             ? running.OutputBytes
-            : throw new InvalidOperationException($"{program} failed: {running.Errors}{running.Output[..Math.Min(999, running.Output.Length)]}");
+            : throw new InvalidOperationException($"{program} failed: {running.Errors}");
     }
 }

@@ -29,7 +29,7 @@ internal sealed class FrameEncoder(int sampleRate, int sampleBits)
         MidSide = 10,
     }
 
-    /// <param name="pcm">Little-endian samples, left and right in turn, for <see cref="Subframe.MaxLength"/> frames at most.</param>
+    /// <param name="pcm">One block of little-endian samples, left and right in turn.</param>
     /// <returns>The frame, which is valid until the next call.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<byte> Encode(ReadOnlySpan<byte> pcm)

@@ -92,7 +92,7 @@ internal sealed class LinearPredictor(int maxLength, int precision)
         return sum[0] + sum[1] + sum[2] + sum[3];
     }
 
-    /// <summary>Levinson and Durbin's recursion. It keeps the order whose weights and errors take the fewest bits.</summary>
+    /// <summary>Levinson and Durbin's recursion. It keeps the order that takes the fewest bits.</summary>
     private int Solve(ReadOnlySpan<double> correlation, int length, int sampleBits, Span<double> best)
     {
         Span<double> current = stackalloc double[MaxOrder];
@@ -131,7 +131,7 @@ internal sealed class LinearPredictor(int maxLength, int precision)
         return bestOrder;
     }
 
-    /// <summary>Each weight takes on the rounding error of the one before, which keeps the low notes well guessed.</summary>
+    /// <summary>Each weight takes on the rounding error of the one before, which suits low notes.</summary>
     private void Quantize(ReadOnlySpan<double> exact)
     {
         double largest = double.Epsilon;

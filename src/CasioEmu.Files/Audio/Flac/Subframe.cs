@@ -33,7 +33,8 @@ internal sealed class Subframe(int sampleBits)
         Vector128<ulong> sum = default;
         for (int i = 2; i <= length - Vector128<int>.Count; i += Vector128<int>.Count)
         {
-            Vector128<int> bend = Vector128.Create(x[i..]) - (Vector128.Create(x[(i - 1)..]) << 1) + Vector128.Create(x[(i - 2)..]);
+            Vector128<int> bend =
+                Vector128.Create(x[i..]) - (Vector128.Create(x[(i - 1)..]) << 1) + Vector128.Create(x[(i - 2)..]);
             (Vector128<ulong> low, Vector128<ulong> high) = Vector128.Widen(Vector128.Abs(bend).AsUInt32());
             sum += low + high;
         }
