@@ -1,6 +1,10 @@
 using System.Diagnostics.CodeAnalysis;
 using CasioEmu.FrontPanel;
 using CasioEmu.Models;
+using CasioEmu.Players;
+using CasioEmu.SystemExclusive;
+using CasioEmu.WorkArea;
+using CasioEmu.Zoning;
 
 namespace CasioEmu;
 
@@ -51,6 +55,16 @@ public sealed class PianoModel
 
     internal Model Row { get; }
 
+    internal Fittings Fittings => field ??= new()
+    {
+        HasThreePedals = Row.HasThreePedals,
+        HasHalfPedal = Row.HasHalfPedal,
+        RecorderTracks = Row.RecorderTracks,
+        MetronomePart = Metronome.PartNumber,
+        DuetSplitKey = KeyZones.DuetSplitKey,
+        PowerOnValues = [.. new Settings(Row).Values],
+    };
+
     /// <summary>Null where the model lacks it. Safe on the audio thread.</summary>
     internal PianoParameter? this[ParameterId key]
     {
@@ -91,6 +105,17 @@ public sealed class PianoModel
 
     /// <inheritdoc/>
     public override string ToString() => Name;
+
+    /// <inheritdoc cref="ParameterDump.Of"/>
+    internal byte[] Dump(ReadOnlySpan<int> values) => ParameterDump.Of(Row, values);
+
+    /// <inheritdoc cref="ParameterDump.InRestoringOrder"/>
+    internal IEnumerable<PianoParameter> InRestoringOrder(ReadOnlySpan<int> values) =>
+        ParameterDump.InRestoringOrder(Row, values).Select(row => this[row.Id]!);
+
+    /// <inheritdoc cref="ParameterDump.StepsBetween"/>
+    internal List<(ParameterId Id, int Value)> StepsBetween(ReadOnlySpan<int> from, ReadOnlySpan<int> to) =>
+        ParameterDump.StepsBetween(Row, from, to);
 
     internal void Check(PianoParameter parameter)
     {

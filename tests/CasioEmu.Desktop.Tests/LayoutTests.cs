@@ -6,7 +6,6 @@ using Avalonia.Media.Imaging;
 using Avalonia.VisualTree;
 using CasioEmu.Desktop.Controls;
 using CasioEmu.Desktop.ViewModels;
-using CasioEmu.Models;
 
 namespace CasioEmu.Desktop.Tests;
 
@@ -40,7 +39,7 @@ public sealed class LayoutTests
     public void Tab_reaches_every_control_and_each_has_a_name_and_shows_its_focus()
     {
         using Desk desk = Busy("gp-510bp", 1024, 600);
-        foreach (string view in EveryView(desk).Where(view => !view.Contains('-') || view.EndsWith("Output", StringComparison.Ordinal)))
+        foreach (string view in EveryView(desk).Where(view => !view.Contains('-') || view.EndsWith("colour", StringComparison.Ordinal)))
         {
             var reached = new HashSet<Control>();
             Control Next()
@@ -78,7 +77,7 @@ public sealed class LayoutTests
     {
         using Desk desk = Busy("gp-510bp", 2400, 1400);
         Photograph(desk, "front");
-        desk.Click("Hall Simulator");
+        desk.Click("Hall");
         Photograph(desk, "list");
         Assert.InRange(BoundsOf(desk, desk.Find<ComboBoxItem>("Salon")).Height, 40, 70);
     }
@@ -86,7 +85,7 @@ public sealed class LayoutTests
     private static Desk Busy(string model, int width, int height)
     {
         var desk = new Desk(preferences =>
-            preferences with { Model = ModelTable.Find(model), SoundFont = "builtin", WindowWidth = width, WindowHeight = height });
+            preferences with { Model = PianoModel.Find(model), SoundFont = "builtin", WindowWidth = width, WindowHeight = height });
         byte[] longChord = Smf.Song($"00 93 51 50 00 92 26 50 00 92 2D 50 {Smf.Quantity(50_000)} 83 51 40");
         desk.Finish(desk.Piano.OpenAsync([desk.Write("Nocturne.mid", longChord)]));
         desk.Piano.Panel.Tones.Layer.IsOn = desk.Piano.Panel.Metronome.IsOn = true;

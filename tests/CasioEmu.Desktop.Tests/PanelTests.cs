@@ -4,7 +4,6 @@ using Avalonia.Input;
 using CasioEmu.Desktop.Controls;
 using CasioEmu.Desktop.ViewModels;
 using CasioEmu.FrontPanel;
-using CasioEmu.Models;
 
 namespace CasioEmu.Desktop.Tests;
 
@@ -41,7 +40,7 @@ public sealed class PanelTests
     public void The_volume_fader_moves_the_sound_and_the_meter()
     {
         using var desk = new Desk();
-        desk.Choose("Hall Simulator", "Off");
+        desk.Choose("Hall", "Off");
         double loud = desk.Down(PhysicalKey.Y).Run(0.6).From(0.4).RmsDecibels();
         double meter = desk.Piano.Display.LeftLevel;
         desk.Click("Volume");
@@ -55,10 +54,10 @@ public sealed class PanelTests
         using var desk = new Desk();
         desk.Link.Posted.Clear();
         desk.Send(TuneTo442, ChooseBerlinHall);
-        Assert.Equal("Berlin Hall", desk.Find<ComboBox>("Hall Simulator").SelectedItem);
+        Assert.Equal("Berlin Hall", desk.Find<ComboBox>("Hall").SelectedItem);
         Assert.Contains(desk.Texts, text => text.Contains("A = 442.0 Hz", StringComparison.Ordinal));
         desk.Click("Settings", "Tuning");
-        Assert.Equal("442.0 Hz", desk.Find<Fader>("Tuning").Text);
+        Assert.Equal("442.0 Hz", desk.Find<Stepper>("Pitch of A").Text);
         Assert.Empty(desk.Link.Posted);
     }
 
@@ -76,7 +75,7 @@ public sealed class PanelTests
     [InlineData("cdp-s110")]
     public void Every_parameter_of_the_model_can_be_changed_from_the_keyboard_in_the_settings_view(string name)
     {
-        using var desk = new Desk(preferences => preferences with { Model = ModelTable.Find(name) });
+        using var desk = new Desk(preferences => preferences with { Model = PianoModel.Find(name) });
         desk.Click("Settings");
         var changed = new List<string>();
         foreach (TopicViewModel topic in desk.Piano.Panel.Topics)
@@ -105,7 +104,7 @@ public sealed class PanelTests
     public void Each_model_shows_its_own_panel_and_keeps_its_own_settings()
     {
         using var desk = new Desk();
-        desk.Choose("Hall Simulator", "French Cathedral");
+        desk.Choose("Hall", "French Cathedral");
         desk.Click("Hamburg Grand");
         desk.Link.Posted.Clear();
         desk.Choose("Model", "CDP-S110");

@@ -1,5 +1,5 @@
 using Avalonia.Input;
-using CasioEmu.FrontPanel;
+using CasioEmu.Codecs;
 using CasioEmu.Midi.Files;
 
 namespace CasioEmu.Desktop.Tests;
@@ -16,8 +16,8 @@ public sealed class RecorderTests
         Assert.Equal([48, 69], new[] { 48, 60, 69 }.Where(key => desk.Cap(key).Light != ViewModels.KeyLight.Off));
 
         Assert.Equal([48, 69], MidiFileReader.Read(Save(desk, "Save MIDI…", "take.mid")).KeysStruck().Order());
-        AudioClip clip = AudioClip.Load(Save(desk, "Export WAV…", "take.wav"), DirectLink.SampleRate);
-        Recording exported = Recording.FromInterleaved(clip.Samples, clip.SampleRate).Between(0.1, 0.4);
+        ReadOnlyMemory<float> samples = AudioFiles.Read(Save(desk, "Export WAV…", "take.wav"), DirectLink.SampleRate).Samples;
+        Recording exported = Recording.FromInterleaved(samples.Span, DirectLink.SampleRate).Between(0.1, 0.4);
         Assert.InRange(exported.BandShare(420, 460), 0.1, 0.9);
         Assert.InRange(exported.BandShare(115, 145), 0.1, 0.9);
     }

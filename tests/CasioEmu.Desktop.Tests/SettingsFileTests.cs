@@ -3,8 +3,6 @@ using CasioEmu.Desktop.Storage;
 using CasioEmu.Devices.Audio;
 using CasioEmu.Devices.RealTime;
 using CasioEmu.FrontPanel;
-using CasioEmu.Models;
-using CasioEmu.Parameters;
 using CasioEmu.Tests.Rig;
 using CsCheck;
 
@@ -98,18 +96,18 @@ public sealed class SettingsFileTests : IDisposable
     [Fact]
     public void Any_panel_of_any_model_comes_back_from_the_file()
     {
-        Gen.Select(Gen.Int[0, ModelTable.All.Count - 1], Gen.Select(Gen.Int[0, 99], Gen.Int[0, 1023]).Array[0, 60]).ForSeeds(
+        Gen.Select(Gen.Int[0, PianoModel.All.Count - 1], Gen.Select(Gen.Int[0, 99], Gen.Int[0, 1023]).Array[0, 60]).ForSeeds(
             count: 30,
             input =>
             {
                 (int modelIndex, (int, int)[] presses) = input;
-                Model model = ModelTable.All[modelIndex];
+                PianoModel model = PianoModel.All[modelIndex];
                 Instrument before = Restored(new Preferences { Model = model });
-                Parameter[] rows = [.. model.Parameters.Where(row => !row.IsReadOnly && row.Name is not ("metronome" or "master-volume"))];
+                PianoParameter[] rows = [.. model.Parameters.Where(row => !row.IsReadOnly && row.Name is not ("metronome" or "master-volume"))];
                 foreach ((int index, int value) in presses)
                 {
-                    Parameter row = rows[index % rows.Length];
-                    before.Apply(Command.Set(row.Id, row.Scale.Lowest + (value % (row.Scale.Highest - row.Scale.Lowest + 1))));
+                    PianoParameter row = rows[index % rows.Length];
+                    before.Apply(Command.Set(row.Key, row.Values[value % row.Values.Count]));
                 }
 
                 var snapshot = new Snapshot();

@@ -5,7 +5,6 @@ using Avalonia.Controls.Documents;
 using Avalonia.Media;
 using CasioEmu.Desktop.Playing;
 using CasioEmu.FrontPanel;
-using CasioEmu.Parameters;
 
 namespace CasioEmu.Desktop.Controls;
 
@@ -38,7 +37,7 @@ internal sealed class KeyRail : Control
         for (int key = KeySet.HighestKey; key >= KeySet.LowestKey; key -= 12)
         {
             IBrush brush = key == MiddleC ? Palette.Brass : Palette.Faint;
-            var name = new FormattedText(KeyScale.NameOf(key), CultureInfo.InvariantCulture, FlowDirection.LeftToRight, face, NameSize, brush);
+            var name = new FormattedText($"C{(key / 12) - 1}", CultureInfo.InvariantCulture, FlowDirection.LeftToRight, face, NameSize, brush);
             context.DrawText(name, new Point(geometry.BoundsOf(key).Center.X - (name.Width / 2), felt.Top - name.Height - 1));
         }
     }

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using CasioEmu.Naming;
 
 namespace CasioEmu.Desktop.Storage;
 
@@ -43,7 +42,7 @@ internal sealed class Entries(JsonObject json, Action<string> complain)
 
     public T Choice<T>(string name, T fallback)
         where T : struct, Enum => Read(name, fallback, text =>
-        Array.FindAll(Enum.GetValues<T>(), value => Names.Match(text, value.ToString())) is [T found]
+        Array.FindAll(Enum.GetValues<T>(), value => Match(text, value.ToString())) is [T found]
             ? found
             : throw new ArgumentException($"It takes {string.Join(", ", Enum.GetValues<T>().Select(Spell))}."));
 
@@ -83,6 +82,9 @@ internal sealed class Entries(JsonObject json, Action<string> complain)
     }
 
     public void Ignore(string name, string reason) => complain($"\"{name}\" is ignored. {reason}");
+
+    private static bool Match(string typed, string name) =>
+        string.Concat(typed.Where(char.IsLetterOrDigit)).Equals(name, StringComparison.OrdinalIgnoreCase);
 
     private static JsonNode? Copy(JsonElement element)
     {

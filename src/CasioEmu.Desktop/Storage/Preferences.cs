@@ -2,14 +2,13 @@ using System.Collections.Immutable;
 using CasioEmu.Desktop.Playing;
 using CasioEmu.Devices.Audio;
 using CasioEmu.Devices.RealTime;
-using CasioEmu.Models;
 
 namespace CasioEmu.Desktop.Storage;
 
 /// <summary>All that the window remembers from one start to the next.</summary>
 internal sealed record Preferences
 {
-    public Model Model { get; init; } = ModelTable.Find(ModelTable.DefaultName);
+    public PianoModel Model { get; init; } = PianoModel.All[0];
 
     /// <summary>As <see cref="SoundBank.Open"/> takes it.</summary>
     public string? SoundFont { get; init; }
@@ -39,5 +38,5 @@ internal sealed record Preferences
     /// <summary>By the model's name.</summary>
     public ImmutableDictionary<string, StoredPanel> Panels { get; init; } = [];
 
-    public StoredPanel PanelOf(Model model) => Panels.GetValueOrDefault(model.Name) ?? new StoredPanel(model, []);
+    public StoredPanel PanelOf(PianoModel model) => Panels.GetValueOrDefault(model.Name) ?? new StoredPanel(model, []);
 }

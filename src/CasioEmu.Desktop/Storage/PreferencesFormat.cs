@@ -5,9 +5,6 @@ using CasioEmu.Devices.Audio;
 using CasioEmu.Devices.RealTime;
 using CasioEmu.FrontPanel;
 using CasioEmu.Midi.Messages;
-using CasioEmu.Models;
-using CasioEmu.Naming;
-using CasioEmu.Parameters;
 
 namespace CasioEmu.Desktop.Storage;
 
@@ -33,7 +30,7 @@ internal static class PreferencesFormat
 
         return new Preferences
         {
-            Model = file.Read("model", standard.Model, ModelTable.Find),
+            Model = file.Read("model", standard.Model, PianoModel.Find),
             SoundFont = file.Text("soundfont"),
             Headphones = file.Switch("headphones"),
             Audio = new AudioRequest(
@@ -72,7 +69,7 @@ internal static class PreferencesFormat
         file["window-height"] = preferences.WindowHeight;
         file["maximized"] = preferences.IsMaximized;
         JsonObject panels = GroupIn(file, "panels");
-        foreach (Model model in ModelTable.All.Where(model => preferences.Panels.ContainsKey(model.Name)))
+        foreach (PianoModel model in PianoModel.All.Where(model => preferences.Panels.ContainsKey(model.Name)))
         {
             WritePanel(model, preferences.PanelOf(model), GroupIn(panels, SpellingOf(model, panels)));
         }
@@ -85,7 +82,7 @@ internal static class PreferencesFormat
         ImmutableDictionary<string, StoredPanel> read = [];
         foreach (string name in panels.Keys)
         {
-            if (ModelTable.All.FirstOrDefault(model => Names.Match(name, model.Name)) is { } model)
+            if (Named(name, PianoModel.Find) is { } model)
             {
                 read = read.SetItem(model.Name, ReadPanel(model, panels.Group(name)));
             }
@@ -98,7 +95,7 @@ internal static class PreferencesFormat
         return read;
     }
 
-    private static StoredPanel ReadPanel(Model model, Entries panel)
+    private static StoredPanel ReadPanel(PianoModel model, Entries panel)
     {
         var changes = new Dictionary<ParameterId, int>();
         foreach (string name in panel.Keys)
@@ -109,31 +106,44 @@ internal static class PreferencesFormat
             }
             else if (panel.Read<int?>(name, null, text => row.Parse(text)) is int value)
             {
-                changes[row.Id] = value;
+                changes[row.Key] = value;
             }
         }
 
         return new StoredPanel(model, changes);
     }
 
-    private static void WritePanel(Model model, StoredPanel stored, JsonObject panel)
+    private static void WritePanel(PianoModel model, StoredPanel stored, JsonObject panel)
     {
         foreach (string name in panel.Select(entry => entry.Key).Where(name => RowNamed(name, model) is not null).ToArray())
         {
             panel.Remove(name);
         }
 
-        foreach ((Parameter parameter, int value) in stored.Changes)
+        foreach ((PianoParameter parameter, int value) in stored.Changes)
         {
-            panel[parameter.Name] = parameter.Scale.Format(value);
+            panel[parameter.Name] = parameter.Format(value);
         }
     }
 
-    private static Parameter? RowNamed(string name, Model model) =>
-        model.Parameters.FirstOrDefault(row => !row.IsReadOnly && row.Aliases.Append(row.Name).Any(alias => Names.Match(name, alias)));
+    private static PianoParameter? RowNamed(string name, PianoModel model) =>
+        Named(name, model.GetParameter) is { IsReadOnly: false } row ? row : null;
 
-    private static string SpellingOf(Model model, JsonObject panels) =>
-        panels.Select(entry => entry.Key).LastOrDefault(name => Names.Match(name, model.Name), model.Name);
+    private static T? Named<T>(string name, Func<string, T> find)
+        where T : class
+    {
+        try
+        {
+            return find(name);
+        }
+        catch (ArgumentException)
+        {
+            return null;
+        }
+    }
+
+    private static string SpellingOf(PianoModel model, JsonObject panels) =>
+        panels.Select(entry => entry.Key).LastOrDefault(name => Named(name, PianoModel.Find) == model, model.Name);
 
     private static JsonObject GroupIn(JsonObject parent, string name) =>
         parent[name] as JsonObject ?? (JsonObject)(parent[name] = Entries.NewObject());

@@ -1,7 +1,5 @@
 using System.Globalization;
 using CasioEmu.FrontPanel;
-using CasioEmu.Models;
-using CasioEmu.Parameters;
 using CommunityToolkit.Mvvm.ComponentModel;
 
 namespace CasioEmu.Desktop.ViewModels;
@@ -40,28 +38,27 @@ internal sealed partial class DisplayViewModel : ObservableObject
     [ObservableProperty]
     public partial double RightLevel { get; private set; }
 
-    public void ShowSettings(Model model, int[] values)
+    public void ShowSettings(PianoModel model, int[] values)
     {
         int Of(ParameterId id) => values[(int)id];
-        string Label(ParameterId id) => model.Parameters.Find(id)!.Scale.Label(Of(id));
+        string Label(ParameterId id) => model[id]!.Label(Of(id));
 
         Number = Of(ParameterId.Tone).ToString("00", CultureInfo.InvariantCulture);
         Tone = Label(ParameterId.Tone);
         string?[] zones = Of(ParameterId.Duet) != 0 ? ["Duet: two pianos side by side"] :
         [
-            Of(ParameterId.Layer) == PanelParameters.NoTone ? null : $"with {Label(ParameterId.Layer)}",
-            Of(ParameterId.Split) == PanelParameters.NoTone ? null : $"{Label(ParameterId.Split)} below {Label(ParameterId.SplitPoint)}",
+            Of(ParameterId.Layer) == ZoneViewModel.NoTone ? null : $"with {Label(ParameterId.Layer)}",
+            Of(ParameterId.Split) == ZoneViewModel.NoTone ? null : $"{Label(ParameterId.Split)} below {Label(ParameterId.SplitPoint)}",
         ];
         Zones = string.Join('\n', zones.OfType<string>());
 
         // A Patch write changes the hall that sounds and leaves the panel's setting alone.
-        string? hall = Of(ParameterId.ReverbSwitch) == 0
-            ? null
-            : model.Halls.FirstOrDefault(type => type.Wire == Of(ParameterId.ReverbType))?.Name;
+        ParameterId room = model[ParameterId.ReverbType] is null ? ParameterId.HallSimulator : ParameterId.ReverbType;
+        string? hall = Of(ParameterId.ReverbSwitch) == 0 || Of(room) == 0 ? null : Label(room);
         IEnumerable<string> changed = Noteworthy
-            .Select(model.Parameters.Find)
-            .Where(row => row is not null && Of(row.Id) != row.Default)
-            .Select(row => row!.Id is ParameterId.TemperamentType or ParameterId.Chorus ? Label(row.Id) : $"{row.Title} {Label(row.Id)}");
+            .Select(id => model[id])
+            .Where(row => row is not null && Of(row.Key) != row.Default)
+            .Select(row => row!.Key is ParameterId.TemperamentType or ParameterId.Chorus ? Label(row.Key) : $"{row.Title} {Label(row.Key)}");
         Details = string.Join(Separator, [hall ?? "No reverb", $"A = {Label(ParameterId.Tuning)} Hz", .. changed]);
     }
 

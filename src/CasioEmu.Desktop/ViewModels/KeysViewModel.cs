@@ -1,10 +1,6 @@
 using CasioEmu.Desktop.Playing;
 using CasioEmu.FrontPanel;
 using CasioEmu.Midi.Messages;
-using CasioEmu.Models;
-using CasioEmu.Parameters;
-using CasioEmu.Players;
-using CasioEmu.Zoning;
 using CommunityToolkit.Mvvm.ComponentModel;
 
 namespace CasioEmu.Desktop.ViewModels;
@@ -29,6 +25,7 @@ internal sealed partial class KeysViewModel(Services services) : ObservableObjec
     private KeySet here;
     private KeySet player;
     private KeySet others;
+    private int metronomePart;
 
     /// <summary>Raised when a key's light changes. It is no property, so that playing makes no garbage.</summary>
     public event Action? LightsChanged;
@@ -68,12 +65,13 @@ internal sealed partial class KeysViewModel(Services services) : ObservableObjec
 
     public void ShiftOctave(int octaves) => Octave = Math.Clamp(Octave + octaves, KeyLayout.LowestOctave, KeyLayout.HighestOctave);
 
-    public void ShowSettings(Model model, int[] values)
+    public void ShowSettings(PianoModel model, int[] values)
     {
-        Soft.IsFitted = Sostenuto.IsFitted = model.HasThreePedals;
-        Damper.Step = model.HasHalfPedal ? HalfPedalStep : MidiValue.Max;
-        SplitKey = values[(int)ParameterId.Duet] != 0 ? KeyZones.DuetSplitKey
-            : values[(int)ParameterId.Split] != PanelParameters.NoTone ? values[(int)ParameterId.SplitPoint]
+        metronomePart = model.Fittings.MetronomePart;
+        Soft.IsFitted = Sostenuto.IsFitted = model.Fittings.HasThreePedals;
+        Damper.Step = model.Fittings.HasHalfPedal ? HalfPedalStep : MidiValue.Max;
+        SplitKey = values[(int)ParameterId.Duet] != 0 ? model.Fittings.DuetSplitKey
+            : values[(int)ParameterId.Split] != ZoneViewModel.NoTone ? values[(int)ParameterId.SplitPoint]
             : null;
     }
 
@@ -81,9 +79,9 @@ internal sealed partial class KeysViewModel(Services services) : ObservableObjec
     {
         // The keyboard's own parts are left out: they hold the player's keys again, but transposed.
         KeySet held = default;
-        for (int part = KeyZones.Count; part < snapshot.Parts.Length; part++)
+        for (int part = Fittings.ZoneCount; part < snapshot.Parts.Length; part++)
         {
-            held |= part == Metronome.PartNumber ? default : snapshot.Parts[part].KeysDown;
+            held |= part == metronomePart ? default : snapshot.Parts[part].KeysDown;
         }
 
         if ((player, others) != (snapshot.KeyboardKeys, held))

@@ -2,7 +2,6 @@ using CasioEmu.Desktop.Links;
 using CasioEmu.Desktop.Storage;
 using CasioEmu.Devices.Reporting;
 using CasioEmu.FrontPanel;
-using CasioEmu.Models;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 
@@ -24,7 +23,7 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
 
     private readonly Services services;
     private readonly TakeLoop takes;
-    private (Model? Model, int[] Values) shown = (null, []);
+    private (PanelViewModel? Panel, int[] Values, int[] PanelValues) shown = (null, [], []);
     private long nextSaveMilliseconds;
     private string? audioLoss;
     private bool showsMeters;
@@ -35,7 +34,7 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
         takes = new TakeLoop(services.Link, recordingsFolder, services.Notices.Warn);
         (Keys, Song, Recorder, Monitor) = (new(services), new(services), new(services, takes), new(services));
         (Sound, Audio, MidiPorts, ParameterFile) = (new(services), new(services), new(services), new(services));
-        (Panel, Parts) = (new(services.Preferences.Model, services.Link), new(services.Preferences.Model));
+        (Panel, Parts) = (new(services.Preferences.Model, services), new(services.Preferences.Model));
         Recorder.ShowSettings(Panel.Model, []);
     }
 
@@ -125,9 +124,9 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
     /// <summary>Call it many times a second. While nothing changes it makes no garbage.</summary>
     public void Refresh()
     {
-        if (services.Link.LatestSnapshot() is { Model: { } model } snapshot)
+        if (services.Link.LatestSnapshot() is { Model: not null } snapshot)
         {
-            Show(model == Panel.Model.Name ? Panel.Model : ModelTable.Find(model), snapshot);
+            Show(snapshot);
         }
 
         Monitor.Refresh(Page == PageId.Monitor);
@@ -157,22 +156,23 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
         Recorder.Dispose();
         if (services.Link.LatestSnapshot() is { Model: { } model } last)
         {
-            Remember(ModelTable.Find(model), last.PanelValues);
+            Remember(PianoModel.Find(model), last.PanelValues);
         }
 
         Store.SaveAsync().Wait();
     }
 
-    private void Show(Model model, Snapshot snapshot)
+    private void Show(Snapshot snapshot)
     {
-        if (!ReferenceEquals(model, Panel.Model))
+        if (snapshot.Model != Panel.Model.Name)
         {
-            (Parts, Panel) = (new(model), new(model, services.Link));
+            var model = PianoModel.Find(snapshot.Model!);
+            (Parts, Panel) = (new(model), new(model, services));
         }
 
-        if (!ReferenceEquals(model, shown.Model) || !snapshot.Values.SequenceEqual(shown.Values))
+        if (Panel != shown.Panel || !snapshot.Values.SequenceEqual(shown.Values) || !snapshot.PanelValues.SequenceEqual(shown.PanelValues))
         {
-            ShowSettings(model, [.. snapshot.Values]);
+            ShowSettings(Panel.Model, [.. snapshot.Values], [.. snapshot.PanelValues]);
         }
 
         Panel.Refresh(snapshot);
@@ -194,18 +194,18 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
         IsIdle = snapshot.IsSilent && !Song.IsPlaying && !Keys.IsAnyDown;
     }
 
-    private void ShowSettings(Model model, int[] values)
+    private void ShowSettings(PianoModel model, int[] values, int[] panelValues)
     {
-        shown = (model, values);
+        shown = (Panel, values, panelValues);
         Display.ShowSettings(model, values);
         Keys.ShowSettings(model, values);
         Recorder.ShowSettings(model, values);
-        ParameterFile.ShowSettings(model, values);
+        ParameterFile.ShowSettings(Panel.Editor, values);
         Monitor.ShowSettings(model, values);
-        Remember(model, values);
+        Remember(model, panelValues);
     }
 
-    private void Remember(Model model, ReadOnlySpan<int> values)
+    private void Remember(PianoModel model, ReadOnlySpan<int> values)
     {
         var panel = StoredPanel.Of(model, values);
         if (!panel.Changes.SequenceEqual(services.Preferences.PanelOf(model).Changes))

@@ -1,7 +1,6 @@
 using CasioEmu.Devices.RealTime;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Midi.Queues;
-using CasioEmu.Models;
 
 namespace CasioEmu.Desktop.ViewModels;
 
@@ -48,7 +47,7 @@ internal sealed class MonitorLog
     private readonly Explainer midiOut;
     private int count;
 
-    public MonitorLog(Model model)
+    public MonitorLog(PianoModel model)
     {
         var options = new InstrumentOptions { Model = model.Name };
         (midiIn, keys, midiOut) = (new(options), new(options), new(options));

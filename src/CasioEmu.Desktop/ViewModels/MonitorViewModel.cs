@@ -1,9 +1,6 @@
 using Avalonia.Collections;
 using CasioEmu.Devices.RealTime;
 using CasioEmu.FrontPanel;
-using CasioEmu.Models;
-using CasioEmu.Parameters;
-using CasioEmu.SystemExclusive;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 
@@ -43,12 +40,12 @@ internal sealed partial class MonitorViewModel : ObservableObject
     [ObservableProperty]
     public partial bool IsPaused { get; set; }
 
-    public void ShowSettings(Model model, int[] values)
+    public void ShowSettings(PianoModel model, int[] values)
     {
-        log = ReferenceEquals(log?.Shadow.Model.Row, model) ? log : new MonitorLog(model);
-        foreach (Parameter row in ParameterDump.InRestoringOrder(model, values))
+        log = log?.Shadow.Model == model ? log : new MonitorLog(model);
+        foreach (PianoParameter row in model.InRestoringOrder(values))
         {
-            log.Shadow.Apply(Command.Restore(row.Id, values[(int)row.Id]));
+            log.Shadow.Apply(Command.Restore(row.Key, values[(int)row.Key]));
         }
     }
 

@@ -1,57 +1,41 @@
-using CasioEmu.Desktop.Links;
+using CasioEmu.Desktop.Wording;
 using CasioEmu.FrontPanel;
-using CasioEmu.Models;
-using CasioEmu.Parameters;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 
 namespace CasioEmu.Desktop.ViewModels;
 
 /// <summary>One page of the settings view.</summary>
-internal sealed record TopicViewModel(Topic Topic, IReadOnlyList<ParameterViewModel> Parameters)
+internal sealed record TopicViewModel(SettingTopic Topic, IReadOnlyList<ParameterViewModel> Parameters)
 {
-    public string Title => Topic == Topic.Midi ? "MIDI" : Topic.ToString();
+    public bool IsTouchCurve => Topic == SettingTopics.TouchCurve;
 
-    public string Summary => Topic switch
-    {
-        Topic.Keyboard => "What the keys play, and how they answer",
-        Topic.Tuning => "The pitch of every part",
-        Topic.Acoustics => "The body of the grand pianos. Type1 is the least, and Type10 the most",
-        Topic.Reverb => "The room that the instrument stands in",
-        Topic.Chorus => "Slightly detuned copies that widen the sound",
-        Topic.Output => "Levels, and the colour of the whole sound",
-        Topic.Metronome => "With Beat at 0, no bell marks the bar",
-        _ => "What the keyboard sends, and whether it also sounds",
-    };
-
-    public override string ToString() => Title;
+    public override string ToString() => Topic.Title;
 }
 
 /// <summary>Every setting of one model, made from its table. A setting that the model lacks is null.</summary>
 internal sealed partial class PanelViewModel : ObservableObject
 {
     private readonly ParameterViewModel[] parameters;
+    private readonly NoticesViewModel notices;
 
-    public PanelViewModel(Model model, IInstrumentLink link)
+    public PanelViewModel(PianoModel model, Services services)
     {
-        Model = model;
-        parameters = [.. model.Parameters.Select(row => new ParameterViewModel(row, link))];
-
-        // The model number is all that System holds, and only an IPR asks for it.
+        (Editor, notices) = (new PanelEditor(model, services.Link), services.Notices);
+        parameters = [.. model.Parameters.Select(row => new ParameterViewModel(row, Editor, notices))];
         Topics =
         [
-            .. parameters
-                .OrderBy(parameter => parameter.Row.Category == Category.Patch)
-                .ThenBy(parameter => parameter.Row.Topic == Topic.Keyboard && parameter.Row.Category != Category.Panel)
-                .GroupBy(parameter => parameter.Row.Topic == Topic.System ? Topic.Midi : parameter.Row.Topic)
-                .OrderBy(topic => topic.Key)
-                .Select(topic => new TopicViewModel(topic.Key, [.. topic])),
+            .. SettingTopics.All
+                .Select(topic => new TopicViewModel(topic, [.. topic.Settings.Select(words => this[words.Id]).OfType<ParameterViewModel>()]))
+                .Where(topic => topic.Parameters.Count > 0),
         ];
         Page = Topics[0];
-        Tones = new TonesViewModel(model, this[ParameterId.Tone]!, this[ParameterId.Layer]!, this[ParameterId.Split]);
+        Tones = new TonesViewModel(model, this[ParameterId.Tone]!, this[ParameterId.Layer]!, this[ParameterId.Split], Duet);
     }
 
-    public Model Model { get; }
+    public PianoModel Model => Editor.Model;
+
+    public PanelEditor Editor { get; }
 
     public IReadOnlyList<TopicViewModel> Topics { get; }
 
@@ -63,9 +47,6 @@ internal sealed partial class PanelViewModel : ObservableObject
     public ParameterViewModel Volume => this[ParameterId.Volume]!;
 
     public ParameterViewModel Hall => this[ParameterId.HallSimulator]!;
-
-    /// <summary>"Hall", or "Reverb" where that is the model's word.</summary>
-    public string HallTitle => Hall.Title.Split(' ')[0];
 
     public ParameterViewModel Transpose => this[ParameterId.Transpose]!;
 
@@ -85,10 +66,11 @@ internal sealed partial class PanelViewModel : ObservableObject
     [ObservableProperty]
     public partial int CurrentBeat { get; private set; }
 
-    public ParameterViewModel? this[ParameterId id] => Array.Find(parameters, parameter => parameter.Row.Id == id);
+    public ParameterViewModel? this[ParameterId id] => Array.Find(parameters, parameter => parameter.Row.Key == id);
 
     public void Refresh(Snapshot snapshot)
     {
+        Editor.Refresh(snapshot);
         foreach (ParameterViewModel parameter in parameters)
         {
             parameter.Refresh(snapshot);
@@ -99,4 +81,11 @@ internal sealed partial class PanelViewModel : ObservableObject
 
     [RelayCommand]
     private void ToggleMetronome() => Metronome.IsOn = !Metronome.IsOn;
+
+    [RelayCommand]
+    private void Reset()
+    {
+        Editor.Reset();
+        notices.Note("All settings are at their defaults. Undo (Ctrl+Z) brings yours back.");
+    }
 }

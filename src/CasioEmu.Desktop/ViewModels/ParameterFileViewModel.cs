@@ -1,30 +1,27 @@
 using CasioEmu.Desktop.Links;
+using CasioEmu.Desktop.Storage;
 using CasioEmu.Files.SafeWriting;
 using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Files;
-using CasioEmu.Models;
-using CasioEmu.Parameters;
-using CasioEmu.SystemExclusive;
-using CasioEmu.WorkArea;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 
 namespace CasioEmu.Desktop.ViewModels;
 
-/// <summary>All parameters at once: to and from a <c>.syx</c> file, and back to their defaults.</summary>
+/// <summary>All parameters at once: to and from a <c>.syx</c> file.</summary>
 internal sealed partial class ParameterFileViewModel(Services services) : ObservableObject
 {
     private const int MostMessages = 2000;
 
-    private Model model = services.Preferences.Model;
+    private PanelEditor? editor;
     private int[] values = [];
 
     /// <summary>Only a model with Casio SysEx has IPS messages to save.</summary>
     [ObservableProperty]
     public partial bool CanSave { get; private set; }
 
-    public void ShowSettings(Model current, int[] settings) => (model, values, CanSave) = (current, settings, current.HasCasioSysEx);
+    public void ShowSettings(PanelEditor panel, int[] settings) => (editor, values, CanSave) = (panel, settings, panel.Model.HasCasioSysEx);
 
     /// <summary>Sends the file to MIDI IN, and says what became of it.</summary>
     public async Task LoadAsync(string path)
@@ -36,7 +33,13 @@ internal sealed partial class ParameterFileViewModel(Services services) : Observ
             throw new InvalidDataException($"{name} is no parameter file: it holds more than {MostMessages} messages.");
         }
 
+        if (editor is not { Model: var model } panel)
+        {
+            return;
+        }
+
         var explainer = new Explainer(new InstrumentOptions { Model = model.Name });
+        StoredPanel.Of(model, panel.Values).RestoreTo(explainer.Instrument);
         var reasons = new List<string>();
         for (int i = 0; i < messages.Count; i++)
         {
@@ -50,6 +53,10 @@ internal sealed partial class ParameterFileViewModel(Services services) : Observ
             }
         }
 
+        // A Patch write alone would last only until the next song resets it.
+        var loaded = new Snapshot();
+        explainer.Instrument.Capture(loaded);
+        panel.Adopt(loaded.Values);
         if (reasons.Count > 0)
         {
             services.Notices.Warn(
@@ -78,23 +85,12 @@ internal sealed partial class ParameterFileViewModel(Services services) : Observ
     [RelayCommand]
     private async Task SaveAsync()
     {
-        if (CanSave && await services.Files.SaveAsync("Save all parameters", FileKind.SysEx, model.Name) is { } path
-            && ParameterDump.Of(model, values) is var dump
+        if (editor is { Model: { HasCasioSysEx: true } model }
+            && await services.Files.SaveAsync("Save all parameters", FileKind.SysEx, model.Name) is { } path
+            && model.Dump(values) is var dump
             && await services.Notices.TryAsync(() => Task.Run(() => AtomicFile.WriteAllBytes(path, dump))))
         {
             services.Notices.Note($"Saved {path}.");
-        }
-    }
-
-    [RelayCommand]
-    private void Reset()
-    {
-        var defaults = new Settings(model);
-
-        // The listening volume stays, so that nothing gets suddenly loud.
-        foreach (Parameter row in ParameterDump.InRestoringOrder(model, defaults.Values).Where(row => row.Id != ParameterId.Volume))
-        {
-            services.Link.Post(Command.Set(row.Id, defaults[row.Id]));
         }
     }
 }

@@ -1,37 +1,42 @@
-using CasioEmu.Desktop.Links;
+using CasioEmu.Desktop.Wording;
 using CasioEmu.FrontPanel;
-using CasioEmu.Parameters;
 using CommunityToolkit.Mvvm.ComponentModel;
+using CommunityToolkit.Mvvm.Input;
 
 namespace CasioEmu.Desktop.ViewModels;
 
-/// <summary>One row of a model's table, in the shapes that a switch, a list and a fader each bind to.</summary>
-internal sealed class ParameterViewModel(Parameter row, IInstrumentLink link) : ObservableObject
+/// <summary>One setting of a model, in the shapes that a switch, a list and a fader each bind to.</summary>
+internal sealed partial class ParameterViewModel(PianoParameter row, PanelEditor editor, NoticesViewModel notices) : ObservableObject
 {
-    private readonly NamedValue[] choices = row.Scale is ChoiceScale scale ? [.. scale.Choices] : [];
+    private readonly int[] choices = row.IsList ? [.. row.Values] : [];
     private int stored = row.Default;
     private Echo echo;
 
-    public Parameter Row => row;
+    public PianoParameter Row => row;
 
-    public string Title => row.Title;
+    public SettingWords Words { get; } = SettingTopics.WordsFor(row.Key);
 
-    public bool IsSwitch => row.Scale == ChoiceScale.Switch;
+    public string Title => Words.Title;
 
-    public bool IsChoice => choices.Length > 0 && !IsSwitch;
+    /// <summary>For those who have the manual open, or the command line.</summary>
+    public string OtherNames => row.IsReadOnly ? row.Title : $"Casio calls it {row.Title}. The command line has --set {row.Name}.";
 
-    public bool IsNumber => choices.Length == 0 && !row.IsReadOnly;
+    public bool IsSwitch => Labels is ["Off", "On"];
 
-    public double Minimum => row.Scale.Lowest;
+    public bool IsChoice => row.IsList && !IsSwitch;
 
-    public double Maximum => row.Scale.Highest;
+    public bool IsNumber => !row.IsList && !row.IsReadOnly;
+
+    public double Minimum => row.Values[0];
+
+    public double Maximum => row.Values[^1];
 
     /// <summary>Where a fader's bar starts: at the default of a setting that goes both ways, else at the bottom.</summary>
-    public double Origin => row.Topic == Topic.Tuning || row.Scale.Label(row.Scale.Lowest).StartsWith('-') ? row.Default : Minimum;
+    public double Origin => row.Key == ParameterId.Tuning || row.Label(row.Values[0]).StartsWith('-') ? row.Default : Minimum;
 
-    public IReadOnlyList<string> Labels => field ??= Array.ConvertAll(choices, choice => choice.Label);
+    public IReadOnlyList<string> Labels => field ??= Array.ConvertAll(choices, value => SettingWords.Label(row, value));
 
-    public string Text => row.Scale is NumberScale { Unit: [_, ..] unit } ? $"{row.Scale.Label(stored)} {unit}" : row.Scale.Label(stored);
+    public string Text => $"{SettingWords.Label(row, stored)} {row.Unit}".TrimEnd();
 
     /// <summary>The stored value. Setting it is what pressing the panel's button would be.</summary>
     public int Value
@@ -41,7 +46,7 @@ internal sealed class ParameterViewModel(Parameter row, IInstrumentLink link) : 
         {
             if (value != stored && row.Accepts(value))
             {
-                link.Post(Command.Set(row.Id, value));
+                editor.Set(row, value);
                 echo.Expect();
                 Show(value);
             }
@@ -62,16 +67,30 @@ internal sealed class ParameterViewModel(Parameter row, IInstrumentLink link) : 
 
     public int ChoiceIndex
     {
-        get => Array.FindIndex(choices, choice => choice.Value == stored);
-        set => Value = value >= 0 && value < choices.Length ? choices[value].Value : stored;
+        get => Array.IndexOf(choices, stored);
+        set => Value = value >= 0 && value < choices.Length ? choices[value] : stored;
     }
 
     public void Refresh(Snapshot snapshot)
     {
-        int actual = snapshot[row.Id];
+        int actual = snapshot[row.Key];
         if (echo.IsOver(actual == stored) && actual != stored)
         {
             Show(actual);
+        }
+    }
+
+    [RelayCommand]
+    private void Type(string text)
+    {
+        try
+        {
+            // Much of the world writes 442,5.
+            Value = row.Parse(text.Replace(',', '.'));
+        }
+        catch (ArgumentException)
+        {
+            notices.Note($"{Title} stays at {Text}. It takes {row.Range}.");
         }
     }
 

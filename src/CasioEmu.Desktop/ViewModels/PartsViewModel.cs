@@ -1,8 +1,5 @@
 using CasioEmu.FrontPanel;
-using CasioEmu.Models;
-using CasioEmu.Parts;
-using CasioEmu.Players;
-using CasioEmu.Zoning;
+using CasioEmu.Midi.Messages;
 using CommunityToolkit.Mvvm.ComponentModel;
 
 namespace CasioEmu.Desktop.ViewModels;
@@ -15,7 +12,7 @@ internal sealed partial class PartViewModel(int number, string role) : Observabl
     private int? strikeCount;
     private int step;
 
-    public string Name { get; } = Part.NameOf(number);
+    public string Name { get; } = $"{(char)('A' + (number / MidiValue.ChannelCount))}{(number % MidiValue.ChannelCount) + 1:00}";
 
     /// <summary>What plays it: "Main", "Track 1", "Ch 4". Empty for a part that the model leaves idle.</summary>
     public string Role => role;
@@ -67,16 +64,18 @@ internal sealed partial class DspLineViewModel(int index) : ObservableObject
 }
 
 /// <summary>The 32 parts of one model, and who holds its DSP lines.</summary>
-internal sealed partial class PartsViewModel(Model model) : ObservableObject
+internal sealed partial class PartsViewModel(PianoModel model) : ObservableObject
 {
-    private const int ChannelCount = Midi.Messages.MidiValue.ChannelCount;
+    private const int ChannelCount = MidiValue.ChannelCount;
     private const double PolyphonySteps = 32;
 
+    private static readonly string[] Zones = ["Main", "Layer", "Lower"];
+
     public IReadOnlyList<PartViewModel> Parts { get; } =
-        [.. Enumerable.Range(0, SoundGenerator.PartCount).Select(number => new PartViewModel(number, RoleOf(number, model)))];
+        [.. Enumerable.Range(0, Snapshot.PartCount).Select(number => new PartViewModel(number, RoleOf(number, model)))];
 
     public IReadOnlyList<DspLineViewModel> DspLines { get; } =
-        [.. Enumerable.Range(0, model.DspLineCount).Select(index => new DspLineViewModel(index))];
+        [.. Enumerable.Range(0, model.DspLines).Select(index => new DspLineViewModel(index))];
 
     public string PolyphonyTitle { get; } = $"NOTES IN USE, OF {model.Polyphony}";
 
@@ -104,12 +103,12 @@ internal sealed partial class PartsViewModel(Model model) : ObservableObject
         PolyphonyInUse = Math.Ceiling(PolyphonySteps * snapshot.SoundingNotes / model.Polyphony) / PolyphonySteps;
     }
 
-    private static string RoleOf(int number, Model model) => number switch
+    private static string RoleOf(int number, PianoModel model) => number switch
     {
-        < KeyZones.Count => ((KeyZone)number).ToString(),
-        Metronome.PartNumber => "Click",
+        < Fittings.ZoneCount => Zones[number],
+        _ when number == model.Fittings.MetronomePart => "Click",
         >= ChannelCount => $"Ch {number - ChannelCount + 1}",
-        _ => model.RecorderTracks.Index().Where(track => track.Item.Any(part => part.Part == number))
+        _ => model.Fittings.RecorderTracks.Index().Where(track => track.Item.Any(part => part.Part == number))
             .Select(track => $"Track {track.Index + 1}").FirstOrDefault(""),
     };
 }

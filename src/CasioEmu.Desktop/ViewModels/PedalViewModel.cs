@@ -36,7 +36,7 @@ internal sealed partial class PedalViewModel(Controller pedal, IInstrumentLink l
     public void Refresh(Snapshot snapshot)
     {
         int deepest = snapshot.KeyboardPedals[pedal];
-        foreach (PartSnapshot part in snapshot.Parts[Zoning.KeyZones.Count..])
+        foreach (PartSnapshot part in snapshot.Parts[Fittings.ZoneCount..])
         {
             deepest = Math.Max(deepest, part.Pedals[pedal]);
         }

@@ -3,14 +3,13 @@ using CasioEmu.Desktop.Links;
 using CasioEmu.Desktop.Storage;
 using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
-using CasioEmu.Models;
 using CasioEmu.Recordings;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 
 namespace CasioEmu.Desktop.ViewModels;
 
-internal sealed partial class TrackViewModel(int index) : ObservableObject
+internal sealed partial class RecorderTrackViewModel(int index) : ObservableObject
 {
     public int Number => index + 1;
 
@@ -33,11 +32,11 @@ internal sealed partial class RecorderViewModel(Services services, TakeLoop take
     /// <summary>Empty for a model without a recorder.</summary>
     [ObservableProperty]
     [NotifyPropertyChangedFor(nameof(IsFitted))]
-    public partial IReadOnlyList<TrackViewModel> Tracks { get; private set; } = [];
+    public partial IReadOnlyList<RecorderTrackViewModel> Tracks { get; private set; } = [];
 
     /// <summary>The track that Record and Clear act on.</summary>
     [ObservableProperty]
-    public partial TrackViewModel? Track { get; set; }
+    public partial RecorderTrackViewModel? Track { get; set; }
 
     public bool IsFitted => Tracks.Count > 0;
 
@@ -60,12 +59,12 @@ internal sealed partial class RecorderViewModel(Services services, TakeLoop take
 
     private static string SuggestedName => DateTime.Now.ToString("'Recording' yyyy-MM-dd HH.mm", CultureInfo.InvariantCulture);
 
-    public void ShowSettings(Model model, int[] settings)
+    public void ShowSettings(PianoModel model, int[] settings)
     {
         values = settings;
-        if (Tracks.Count != model.RecorderTracks.Count)
+        if (Tracks.Count != model.Fittings.RecorderTracks.Count)
         {
-            Tracks = [.. model.RecorderTracks.Select((_, index) => new TrackViewModel(index))];
+            Tracks = [.. model.Fittings.RecorderTracks.Select((_, index) => new RecorderTrackViewModel(index))];
             Track = IsFitted ? Tracks[0] : null;
             ShowTakes();
         }
@@ -121,7 +120,7 @@ internal sealed partial class RecorderViewModel(Services services, TakeLoop take
 
     private void ShowTakes()
     {
-        foreach (TrackViewModel track in Tracks)
+        foreach (RecorderTrackViewModel track in Tracks)
         {
             track.HasTake = loaded.ElementAtOrDefault(track.Number - 1) is not null;
         }
@@ -153,7 +152,7 @@ internal sealed partial class RecorderViewModel(Services services, TakeLoop take
     {
         if (await services.Files.SaveAsync("Save the recording", FileKind.Midi, SuggestedName) is { } path)
         {
-            (Model model, int[] settings, IReadOnlyList<MidiSong?> tracks) = (services.Preferences.Model, values, takes.Tracks);
+            (PianoModel model, int[] settings, IReadOnlyList<MidiSong?> tracks) = (services.Preferences.Model, values, takes.Tracks);
             await WriteAsync(path, Task.Run(() =>
                 RecordingExport.SaveMidi(path, model, tracks, settings[(int)ParameterId.Tempo], settings[(int)ParameterId.Beat])));
         }
@@ -181,7 +180,7 @@ internal sealed partial class RecorderViewModel(Services services, TakeLoop take
     }
 
     // An armed recorder follows the choice of track.
-    partial void OnTrackChanged(TrackViewModel? value)
+    partial void OnTrackChanged(RecorderTrackViewModel? value)
     {
         if (value is not null && shown?.State == RecorderState.Armed)
         {

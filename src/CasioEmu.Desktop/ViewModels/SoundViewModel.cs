@@ -2,7 +2,6 @@ using CasioEmu.Desktop.Links;
 using CasioEmu.Desktop.Storage;
 using CasioEmu.Files.Text;
 using CasioEmu.FrontPanel;
-using CasioEmu.Models;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 
@@ -21,12 +20,12 @@ internal sealed partial class SoundViewModel(Services services) : ObservableObje
     /// <summary>Raised when a new instrument is in place, just before "Please Wait ..." ends.</summary>
     public event Action? Loaded;
 
-    public static IReadOnlyList<string> Models { get; } = [.. ModelTable.All.Select(model => model.Title)];
+    public static IReadOnlyList<string> Models { get; } = [.. PianoModel.All.Select(model => model.Title)];
 
     public string? Model
     {
         get => services.Preferences.Model.Title;
-        set => Change(services.Preferences with { Model = value is null ? services.Preferences.Model : ModelTable.Find(value) });
+        set => Change(services.Preferences with { Model = value is null ? services.Preferences.Model : PianoModel.Find(value) });
     }
 
     public bool Headphones

@@ -1,7 +1,4 @@
 using System.ComponentModel;
-using CasioEmu.Models;
-using CasioEmu.Parameters;
-using CasioEmu.Tones;
 using CommunityToolkit.Mvvm.ComponentModel;
 
 namespace CasioEmu.Desktop.ViewModels;
@@ -16,52 +13,31 @@ internal sealed record FamilyChoice(string Name, IReadOnlyList<ToneChoice> Tones
     public override string ToString() => Name;
 }
 
-/// <summary>Main, Layer or Split: a tone that the tone buttons can set.</summary>
-internal sealed class ZoneViewModel(string name, ParameterViewModel tone, int firstTone) : ObservableObject
-{
-    private int lastTone = firstTone;
-
-    public ParameterViewModel Tone => tone;
-
-    /// <summary>Switching it on brings back the tone that it had.</summary>
-    public bool IsOn
-    {
-        get => tone.Value != PanelParameters.NoTone;
-        set => tone.Value = value ? lastTone : PanelParameters.NoTone;
-    }
-
-    public override string ToString() => name;
-
-    public void ToneChanged()
-    {
-        lastTone = IsOn ? tone.Value : lastTone;
-        OnPropertyChanged(nameof(IsOn));
-    }
-}
-
 /// <summary>The tone buttons, family by family.</summary>
 internal sealed class TonesViewModel : ObservableObject
 {
     private ZoneViewModel zone;
     private FamilyChoice family;
 
-    public TonesViewModel(Model model, ParameterViewModel main, ParameterViewModel layer, ParameterViewModel? split)
+    public TonesViewModel(
+        PianoModel model, ParameterViewModel main, ParameterViewModel layer, ParameterViewModel? split, ParameterViewModel? duet)
     {
-        int FirstOf(ToneFamily wanted) => model.Tones.Panel.FirstOrDefault(tone => tone.Family == wanted)?.Number ?? 1;
+        int FirstOf(string wanted) => model.Tones.FirstOrDefault(tone => tone.Family == wanted)?.Number ?? 1;
 
         Families =
         [
-            .. model.Tones.Panel
+            .. model.Tones
                 .GroupBy(tone => tone.Family, tone => new ToneChoice(tone.Number, tone.Name))
                 .Select(tones => new FamilyChoice(NameOf(tones.Key), [.. tones])),
         ];
-        (zone, family) = (new ZoneViewModel("Main", main, 1), Families[0]);
-        Layer = new ZoneViewModel("Layer", layer, FirstOf(ToneFamily.Strings));
-        Split = split is null ? null : new ZoneViewModel("Split", split, FirstOf(ToneFamily.Bass));
+        (zone, family) = (new ZoneViewModel("Main", main, 1, null), Families[0]);
+        Layer = new ZoneViewModel("Layer", layer, FirstOf("Strings"), duet);
+        Split = split is null ? null : new ZoneViewModel("Split", split, FirstOf("Bass"), duet);
         Zones = Split is null ? [zone, Layer] : [zone, Layer, Split];
         foreach (ZoneViewModel each in Zones)
         {
             each.Tone.PropertyChanged += (_, change) => Follow(each, change);
+            duet?.PropertyChanged += (_, change) => Follow(each, change);
         }
     }
 
@@ -102,16 +78,17 @@ internal sealed class TonesViewModel : ObservableObject
     /// <summary>Null while the zone is off, or its tone is of another family.</summary>
     public ToneChoice? Tone
     {
-        get => family.Tones.FirstOrDefault(tone => tone.Number == zone.Tone.Value);
-        set => zone.Tone.Value = value is not null && family.Tones.Contains(value) ? value.Number : zone.Tone.Value;
+        get => family.Tones.FirstOrDefault(tone => zone.IsOn && tone.Number == zone.Tone.Value);
+        set
+        {
+            if (value is not null && family.Tones.Contains(value))
+            {
+                zone.Play(value.Number);
+            }
+        }
     }
 
-    private static string NameOf(ToneFamily family) => family switch
-    {
-        ToneFamily.GrandPiano => "Grand Piano",
-        ToneFamily.ElectricPiano => "E. Piano",
-        _ => family.ToString(),
-    };
+    private static string NameOf(string family) => family == "Electric Piano" ? "E. Piano" : family;
 
     private void Follow(ZoneViewModel changed, PropertyChangedEventArgs change)
     {

@@ -31,8 +31,8 @@ internal sealed partial class MainWindow : Window
         WindowState = piano.Store.Current.IsMaximized ? WindowState.Maximized : WindowState.Normal;
         ShowPage();
 
-        // Tunnelling, so that no focused control sees the space bar or a letter.
-        AddHandler(KeyDownEvent, (_, e) => e.Handled = computerKeys.Press(e.PhysicalKey, e.KeyModifiers, e.KeySymbol), RoutingStrategies.Tunnel);
+        // Tunnelling, so that no focused control but a text box sees the space bar or a letter.
+        AddHandler(KeyDownEvent, OnKeyDownFirst, RoutingStrategies.Tunnel);
         AddHandler(KeyUpEvent, (_, e) => e.Handled = computerKeys.Release(e.PhysicalKey), RoutingStrategies.Tunnel);
         AddHandler(DragDrop.DragOverEvent, (_, e) => e.DragEffects &= e.DataTransfer.Contains(DataFormat.File) ? DragDropEffects.Copy : default);
         AddHandler(DragDrop.DropEvent, OnDrop);
@@ -87,6 +87,9 @@ internal sealed partial class MainWindow : Window
             : piano.Store.Current with { IsMaximized = WindowState == WindowState.Maximized };
         base.OnClosed(e);
     }
+
+    private void OnKeyDownFirst(object? sender, KeyEventArgs e) =>
+        e.Handled = e.Source is not TextBox && computerKeys.Press(e.PhysicalKey, e.KeyModifiers, e.KeySymbol);
 
     private void LetGo()
     {

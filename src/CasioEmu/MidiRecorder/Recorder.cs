@@ -9,17 +9,6 @@ using CasioEmu.Zoning;
 
 namespace CasioEmu.MidiRecorder;
 
-/// <summary>The tag of an entry in <see cref="Recorder.Taken"/>.</summary>
-internal enum TakeEntry
-{
-    /// <summary>Its one byte is the track, from 0.</summary>
-    Started,
-
-    /// <summary>A channel message whose channel is its <see cref="KeyZone"/>.</summary>
-    Message,
-    Stopped,
-}
-
 /// <summary>
 /// Records what the keyboard, pedals and panel play. The audio thread stores nothing: a take leaves through a queue,
 /// and whoever keeps it hands it back as a track.

@@ -1,3 +1,4 @@
+using CasioEmu.FrontPanel;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Parameters;
 using CasioEmu.Tones;
@@ -64,10 +65,6 @@ internal sealed record Model
 
     public bool Sends(Transmits what) => (Transmits & what) != 0;
 }
-
-/// <param name="Part">The part number, counted from 0.</param>
-/// <param name="Channel">The part's channel in its manual, counted from 0.</param>
-internal readonly record struct RecorderPart(int Part, int Channel);
 
 /// <summary>What a model sends beyond notes, pedals, tone selection, tuning and reverb type, which all send.</summary>
 [Flags]

@@ -3,9 +3,6 @@ using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Files;
 using CasioEmu.Midi.Messages;
-using CasioEmu.Models;
-using CasioEmu.Parameters;
-using CasioEmu.SystemExclusive;
 
 namespace CasioEmu.Recordings;
 
@@ -13,7 +10,7 @@ namespace CasioEmu.Recordings;
 internal static class RecordingExport
 {
     /// <summary>A Standard MIDI File with a track for each of the model's, on its own channels and the metronome's grid.</summary>
-    public static void SaveMidi(string path, Model model, IReadOnlyList<MidiSong?> tracks, int tempo, int beatsPerBar)
+    public static void SaveMidi(string path, PianoModel model, IReadOnlyList<MidiSong?> tracks, int tempo, int beatsPerBar)
     {
         var songs = new List<MidiSong>();
         foreach ((int track, MidiSong take) in Playable(model, tracks))
@@ -23,9 +20,9 @@ internal static class RecordingExport
             for (int i = 0; i < take.Count; i++)
             {
                 var message = ShortMessage.Read(take.BytesAt(i));
-                if (message.Channel < model.RecorderTracks[track].Count)
+                if (message.Channel < model.Fittings.RecorderTracks[track].Count)
                 {
-                    song.Add(take.SecondsAt(i), (message with { Channel = model.RecorderTracks[track][message.Channel].Channel }).Write(bytes));
+                    song.Add(take.SecondsAt(i), (message with { Channel = model.Fittings.RecorderTracks[track][message.Channel].Channel }).Write(bytes));
                 }
             }
 
@@ -53,16 +50,16 @@ internal static class RecordingExport
         CancellationToken cancellation = default)
     {
         var instrument = new Instrument(bank, options with { Headphones = false });
-        foreach (Parameter parameter in ParameterDump.InRestoringOrder(instrument.Board.Model, values))
+        foreach (PianoParameter parameter in instrument.Model.InRestoringOrder(values))
         {
-            if (parameter.Id is not (ParameterId.Metronome or ParameterId.Volume))
+            if (parameter.Key is not (ParameterId.Metronome or ParameterId.Volume))
             {
-                instrument.Apply(Command.Restore(parameter.Id, values[(int)parameter.Id]));
+                instrument.Apply(Command.Restore(parameter.Key, values[(int)parameter.Key]));
             }
         }
 
         double seconds = 0;
-        foreach ((int track, MidiSong take) in Playable(instrument.Board.Model, tracks))
+        foreach ((int track, MidiSong take) in Playable(instrument.Model, tracks))
         {
             instrument.Apply(Command.LoadTrack(track, take));
             seconds = Math.Max(seconds, take.LengthSeconds);
@@ -74,10 +71,10 @@ internal static class RecordingExport
         new Song([], seconds).RenderToFile(instrument, path, silence, progress, cancellation);
     }
 
-    private static List<(int Track, MidiSong Take)> Playable(Model model, IReadOnlyList<MidiSong?> tracks)
+    private static List<(int Track, MidiSong Take)> Playable(PianoModel model, IReadOnlyList<MidiSong?> tracks)
     {
         List<(int, MidiSong)> playable =
-            [.. tracks.Take(model.RecorderTracks.Count).Index().Where(track => track.Item is not null).Select(track => (track.Index, track.Item!))];
+            [.. tracks.Take(model.Fittings.RecorderTracks.Count).Index().Where(track => track.Item is not null).Select(track => (track.Index, track.Item!))];
         return playable.Count > 0 ? playable : throw new InvalidDataException("Nothing has been recorded yet.");
     }
 }

@@ -1,16 +1,15 @@
 using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Messages;
-using CasioEmu.Zoning;
 
 namespace CasioEmu.Recordings;
 
-/// <summary>One recording of one track as it grows. A message's channel is its <see cref="KeyZone"/>.</summary>
+/// <summary>One recording of one track as it grows. A message's channel is its zone.</summary>
 internal sealed class Take(int track)
 {
     private readonly MidiSongBuilder messages = new();
-    private readonly int[,] keysDown = new int[KeyZones.Count, MidiValue.KeyCount];
-    private readonly PedalDepths[] pedals = new PedalDepths[KeyZones.Count];
+    private readonly int[,] keysDown = new int[Fittings.ZoneCount, MidiValue.KeyCount];
+    private readonly PedalDepths[] pedals = new PedalDepths[Fittings.ZoneCount];
 
     public int Track => track;
 
@@ -21,7 +20,7 @@ internal sealed class Take(int track)
     /// <summary>False for what the recorder cannot have played next, which in a stored take is where the damage starts.</summary>
     public bool TryAdd(long microseconds, in ShortMessage message)
     {
-        if (microseconds < Microseconds || message.Channel >= KeyZones.Count || message.Status is < Status.NoteOff or >= Status.SystemExclusive)
+        if (microseconds < Microseconds || message.Channel >= Fittings.ZoneCount || message.Status is < Status.NoteOff or >= Status.SystemExclusive)
         {
             return false;
         }
@@ -46,7 +45,7 @@ internal sealed class Take(int track)
     public MidiSong Finish(long microseconds)
     {
         long end = Math.Max(microseconds, Microseconds);
-        for (int zone = 0; zone < KeyZones.Count; zone++)
+        for (int zone = 0; zone < Fittings.ZoneCount; zone++)
         {
             for (int key = 0; key < MidiValue.KeyCount; key++)
             {

@@ -5,7 +5,6 @@ using CasioEmu.Midi;
 using CasioEmu.Midi.Files;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Midi.Queues;
-using CasioEmu.MidiRecorder;
 
 namespace CasioEmu.Recordings;
 

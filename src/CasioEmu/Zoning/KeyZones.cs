@@ -23,7 +23,7 @@ internal enum KeyZone
 /// <summary>How the panel's settings lay the three zones over the keys.</summary>
 internal sealed class KeyZones(Model model, Settings settings)
 {
-    public const int Count = 3;
+    public const int Count = Fittings.ZoneCount;
 
     // Assumed: a duet divides the keys below E4, and gives each player a middle C two octaves from the real one.
     public const int DuetSplitKey = 64;
