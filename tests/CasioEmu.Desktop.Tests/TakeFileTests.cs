@@ -1,9 +1,9 @@
 using CasioEmu.Codecs;
+using CasioEmu.Desktop.Recordings;
 using CasioEmu.Files.Text;
 using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Files;
-using CasioEmu.Recordings;
 using static CasioEmu.Desktop.Tests.Support.Pianist;
 
 namespace CasioEmu.Desktop.Tests;

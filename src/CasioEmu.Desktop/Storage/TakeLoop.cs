@@ -1,6 +1,6 @@
 using CasioEmu.Desktop.Links;
+using CasioEmu.Desktop.Recordings;
 using CasioEmu.Midi;
-using CasioEmu.Recordings;
 
 namespace CasioEmu.Desktop.Storage;
 

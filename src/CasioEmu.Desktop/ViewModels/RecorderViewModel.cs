@@ -1,9 +1,9 @@
 using System.Globalization;
 using CasioEmu.Desktop.Links;
+using CasioEmu.Desktop.Recordings;
 using CasioEmu.Desktop.Storage;
 using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
-using CasioEmu.Recordings;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 

@@ -1,7 +1,7 @@
+using CasioEmu.Desktop.Recordings;
 using CasioEmu.Desktop.Storage;
 using CasioEmu.Devices.Tests.Support;
 using CasioEmu.Midi;
-using CasioEmu.Recordings;
 
 namespace CasioEmu.Desktop.Tests.Support;
 

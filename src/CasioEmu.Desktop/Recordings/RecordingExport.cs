@@ -4,7 +4,7 @@ using CasioEmu.Midi;
 using CasioEmu.Midi.Files;
 using CasioEmu.Midi.Messages;
 
-namespace CasioEmu.Recordings;
+namespace CasioEmu.Desktop.Recordings;
 
 /// <summary>Writes the recorder's tracks as files that other programs read. Not for the audio thread.</summary>
 internal static class RecordingExport

@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Messages;
 
-namespace CasioEmu.Recordings;
+namespace CasioEmu.Desktop.Recordings;
 
 /// <summary>
 /// A take on disk. It only ever grows, so whatever stops the program, all that was flushed can be read back.

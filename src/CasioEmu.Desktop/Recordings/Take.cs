@@ -2,7 +2,7 @@ using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Messages;
 
-namespace CasioEmu.Recordings;
+namespace CasioEmu.Desktop.Recordings;
 
 /// <summary>One recording of one track as it grows. A message's channel is its zone.</summary>
 internal sealed class Take(int track)

@@ -6,7 +6,7 @@ using CasioEmu.Midi.Files;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Midi.Queues;
 
-namespace CasioEmu.Recordings;
+namespace CasioEmu.Desktop.Recordings;
 
 /// <summary>
 /// Keeps the recorder's tracks in a folder, so that they outlast the program however it ends. A take that is replaced
