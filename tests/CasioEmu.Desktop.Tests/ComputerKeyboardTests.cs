@@ -89,7 +89,7 @@ public sealed class ComputerKeyboardTests
     {
         using var desk = new Desk();
         desk.Send("B0 40 7F", "90 45 64");
-        ComboBox hall = desk.Find<ComboBox>("Hall Simulator");
+        ComboBox hall = desk.Find<ComboBox>("Hall");
         hall.Focus(NavigationMethod.Tab);
         desk.Tap(PhysicalKey.Enter);
         Assert.True(hall.IsDropDownOpen);

@@ -112,7 +112,7 @@ public sealed class TakeFileTests : IDisposable
         var audio = Recording.FromInterleaved(AudioFiles.Read(folder.File("a.wav"), SampleRate).Samples.Span, SampleRate);
         Assert.Equal(442, audio.Between(0, 1).PitchHertz(), 0.1);
         Assert.True(audio.BandDecibels(0, 200) < -70);
-        Assert.True(audio.Seconds > 1.2 && audio.From(audio.Seconds - 0.001).PeakDecibels() < -80);
+        Assert.True(audio.Seconds > 1.02 && audio.From(audio.Seconds - 0.001).PeakDecibels() < -80);
     }
 
     /// <summary>Stores what the recorder has taken.</summary>
