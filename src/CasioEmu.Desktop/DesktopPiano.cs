@@ -114,6 +114,7 @@ internal static class DesktopPiano
         var timer = new DispatcherTimer(DispatcherPriority.Default) { Interval = BusyInterval };
         var collector = new QuietCollector();
         piano.Sound.Loaded += collector.Renew;
+        piano.Practice.Loaded += collector.Renew;
         timer.Tick += (_, _) =>
         {
             piano.Refresh();

@@ -62,7 +62,7 @@ public sealed class SongTests
 
     [AvaloniaTheory]
     [InlineData("notes.txt", "Not a MIDI file")]
-    [InlineData("notes.wav", "cannot be played as a WAV file")]
+    [InlineData("notes.wav", "cannot be played")]
     [InlineData("notes.sf2", "SoundFont")]
     public void A_file_that_cannot_be_opened_gets_a_notice_and_the_song_plays_on(string name, string words)
     {

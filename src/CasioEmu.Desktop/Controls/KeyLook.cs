@@ -20,6 +20,14 @@ internal sealed record KeyLook(bool IsBlack, bool IsDown, Shading Top, IImmutabl
             Top: Shading.Down((0, 0xFF86703F), (0.05, 0xFFE6CD98), (0.5, 0xFFEBC87F), (1, 0xFFDBAE55))),
         new(IsBlack: false, IsDown: true, Front: Palette.Solid(0xFF48768D), Label: Palette.Ink,
             Top: Shading.Down((0, 0xFF54717E), (0.05, 0xFFB5D2DF), (0.5, 0xFF9FC9DD), (1, 0xFF76AECA))),
+        new(IsBlack: false, IsDown: true, Front: Palette.Solid(0xFF4F7F55), Label: Palette.Ink,
+            Top: Shading.Down((0, 0xFF587559), (0.05, 0xFFBBD8BB), (0.5, 0xFFA5CFA7), (1, 0xFF7DB583))),
+        new(IsBlack: false, IsDown: true, Front: Palette.Solid(0xFF9C3F36), Label: Palette.Ink,
+            Top: Shading.Down((0, 0xFF854740), (0.05, 0xFFF2B1A9), (0.5, 0xFFF19389), (1, 0xFFE6675B))),
+        new(IsBlack: false, IsDown: false, Front: Palette.Solid(0xFF48768D), Label: Palette.Ink,
+            Top: Shading.Down((0, 0xFF8E8A80), (0.05, 0xFFD6D2C7), (0.45, 0xFFDDE6E6), (1, 0xFF4FA3D1))),
+        new(IsBlack: false, IsDown: false, Front: Palette.Solid(0xFF4F7F55), Label: Palette.Ink,
+            Top: Shading.Down((0, 0xFF8E8A80), (0.05, 0xFFD6D2C7), (0.45, 0xFFDFE8D9), (1, 0xFF55AE60))),
     ];
 
     private static readonly KeyLook[] Blacks =
@@ -30,6 +38,14 @@ internal sealed record KeyLook(bool IsBlack, bool IsDown, Shading Top, IImmutabl
             Top: Shading.Down((0, 0xFF5C4519), (0.5, 0xFFB58A37), (1, 0xFFD9AE5A))),
         new(IsBlack: true, IsDown: true, Front: Palette.Solid(0xFF2C5367), Label: Palette.Ink,
             Top: Shading.Down((0, 0xFF244353), (0.5, 0xFF4C87A5), (1, 0xFF74AECB))),
+        new(IsBlack: true, IsDown: true, Front: Palette.Solid(0xFF315A37), Label: Palette.Ink,
+            Top: Shading.Down((0, 0xFF27482C), (0.5, 0xFF54905C), (1, 0xFF7DB583))),
+        new(IsBlack: true, IsDown: true, Front: Palette.Solid(0xFF732B25), Label: Palette.Ink,
+            Top: Shading.Down((0, 0xFF5E231E), (0.5, 0xFFC04E43), (1, 0xFFE6675B))),
+        new(IsBlack: true, IsDown: false, Front: Palette.Solid(0xFF2C5367), Label: Palette.Ink,
+            Top: Shading.Down((0, 0xFF0D0D0F), (0.35, 0xFF20323D), (1, 0xFF62B4E0))),
+        new(IsBlack: true, IsDown: false, Front: Palette.Solid(0xFF315A37), Label: Palette.Ink,
+            Top: Shading.Down((0, 0xFF0D0D0F), (0.35, 0xFF223626), (1, 0xFF68BF72))),
     ];
 
     public static KeyLook Of(bool isBlack, KeyLight light) => (isBlack ? Blacks : Whites)[(int)light];

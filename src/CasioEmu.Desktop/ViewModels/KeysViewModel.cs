@@ -1,4 +1,5 @@
 using CasioEmu.Desktop.Playing;
+using CasioEmu.Desktop.Practice;
 using CasioEmu.FrontPanel;
 using CasioEmu.Midi.Messages;
 using CommunityToolkit.Mvvm.ComponentModel;
@@ -12,8 +13,18 @@ internal enum KeyLight
     /// <summary>Held by the player, here or on a connected keyboard.</summary>
     Player,
 
-    /// <summary>Held by a song, the recorder or MIDI IN.</summary>
+    /// <summary>Held by a song's left hand or accompaniment, the recorder or MIDI IN.</summary>
     Other,
+
+    /// <summary>Held by a song's right hand.</summary>
+    RightHand,
+
+    /// <summary>Struck while the song waits for another.</summary>
+    Wrong,
+
+    /// <summary>The song waits for it.</summary>
+    AwaitedLeft,
+    AwaitedRight,
 }
 
 /// <summary>The keys and pedals.</summary>
@@ -25,6 +36,7 @@ internal sealed partial class KeysViewModel(Services services) : ObservableObjec
     private KeySet here;
     private KeySet player;
     private KeySet others;
+    private SongLights song;
     private int metronomePart;
 
     /// <summary>Raised when a key's light changes. It is no property, so that playing makes no garbage.</summary>
@@ -57,7 +69,13 @@ internal sealed partial class KeysViewModel(Services services) : ObservableObjec
 
     public bool IsAnyDown => !(here | player | others).IsEmpty;
 
-    public KeyLight LightOf(int key) => (here | player).Has(key) ? KeyLight.Player : others.Has(key) ? KeyLight.Other : KeyLight.Off;
+    public KeyLight LightOf(int key) =>
+        song.Wrong.Has(key) ? KeyLight.Wrong
+        : song.Awaited.Has(key) ? (song.Left.Has(key) ? KeyLight.AwaitedLeft : KeyLight.AwaitedRight)
+        : (here | player).Has(key) ? KeyLight.Player
+        : song.Right.Has(key) ? KeyLight.RightHand
+        : (song.Left | others).Has(key) ? KeyLight.Other
+        : KeyLight.Off;
 
     public void Press(int key, int velocity) => Play(key, Status.NoteOn, velocity);
 
@@ -75,7 +93,7 @@ internal sealed partial class KeysViewModel(Services services) : ObservableObjec
             : null;
     }
 
-    public void Refresh(Snapshot snapshot)
+    public void Refresh(Snapshot snapshot, in SongLights lights)
     {
         // The keyboard's own parts are left out: they hold the player's keys again, but transposed.
         KeySet held = default;
@@ -84,9 +102,10 @@ internal sealed partial class KeysViewModel(Services services) : ObservableObjec
             held |= part == metronomePart ? default : snapshot.Parts[part].KeysDown;
         }
 
-        if ((player, others) != (snapshot.KeyboardKeys, held))
+        held -= lights.Covered;
+        if ((player, others, song) != (snapshot.KeyboardKeys, held, lights))
         {
-            (player, others) = (snapshot.KeyboardKeys, held);
+            (player, others, song) = (snapshot.KeyboardKeys, held, lights);
             LightsChanged?.Invoke();
         }
 

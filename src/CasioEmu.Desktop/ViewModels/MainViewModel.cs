@@ -10,6 +10,7 @@ namespace CasioEmu.Desktop.ViewModels;
 internal enum PageId
 {
     Piano,
+    Practice,
     Settings,
     Parts,
     Monitor,
@@ -34,6 +35,7 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
         takes = new TakeLoop(services.Link, recordingsFolder, services.Notices.Warn);
         (Keys, Song, Recorder, Monitor) = (new(services), new(services), new(services, takes), new(services));
         (Sound, Audio, MidiPorts, ParameterFile) = (new(services), new(services), new(services), new(services));
+        Practice = new PracticeViewModel(services, Song, Path.GetDirectoryName(recordingsFolder)!);
         (Panel, Parts) = (new(services.Preferences.Model, services), new(services.Preferences.Model));
         Recorder.ShowSettings(Panel.Model, []);
     }
@@ -61,6 +63,8 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
     public KeysViewModel Keys { get; }
 
     public SongViewModel Song { get; }
+
+    public PracticeViewModel Practice { get; }
 
     public RecorderViewModel Recorder { get; }
 
@@ -117,7 +121,7 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
 
         if ((files.Song ?? files.Wav) is not null)
         {
-            await Song.OpenAsync(files.Song, files.Wav);
+            await Practice.OpenAsync(files.Song, files.Wav);
         }
     });
 
@@ -139,6 +143,7 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
         {
             nextSaveMilliseconds = Environment.TickCount64 + SaveIntervalMilliseconds;
             _ = Store.SaveAsync();
+            _ = Practice.SaveAsync(isClosing: false);
         }
     }
 
@@ -160,6 +165,7 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
         }
 
         Store.SaveAsync().Wait();
+        Practice.SaveAsync(isClosing: true).Wait();
     }
 
     private void Show(Snapshot snapshot)
@@ -176,8 +182,9 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
         }
 
         Panel.Refresh(snapshot);
-        Keys.Refresh(snapshot);
         Song.Refresh(snapshot.Song);
+        Practice.Refresh(snapshot, Page == PageId.Practice);
+        Keys.Refresh(snapshot, Practice.Lights);
         Recorder.Refresh(snapshot.Recorder);
 
         // Meters never stand still, and every frame that is drawn costs a little garbage.
@@ -191,7 +198,7 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
             Parts.Refresh(snapshot);
         }
 
-        IsIdle = snapshot.IsSilent && !Song.IsPlaying && !Keys.IsAnyDown;
+        IsIdle = snapshot.IsSilent && (!Song.IsPlaying || snapshot.Practice.IsWaiting) && !Keys.IsAnyDown;
     }
 
     private void ShowSettings(PianoModel model, int[] values, int[] panelValues)

@@ -1,8 +1,6 @@
+using CasioEmu.Desktop.Practice;
 using CasioEmu.Files.Text;
 using CasioEmu.FrontPanel;
-using CasioEmu.Midi;
-using CasioEmu.Midi.Files;
-using CasioEmu.Midi.Scores;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 
@@ -11,28 +9,28 @@ namespace CasioEmu.Desktop.ViewModels;
 /// <summary>The song player's transport.</summary>
 internal sealed partial class SongViewModel(Services services) : ObservableObject
 {
-    public const double SlowestPercent = 100 * SongSnapshot.SlowestSpeed;
-    public const double FastestPercent = 100 * SongSnapshot.FastestSpeed;
+    public const double SlowestPercent = RecentSong.SlowestPercent;
+    public const double FastestPercent = RecentSong.FastestPercent;
 
-    private const int NormalPercent = 100;
+    /// <summary>A snapshot this close to a seek's target was taken after it.</summary>
+    private const double ArrivedSeconds = 0.25;
 
-    private double exactSeconds;
     private double shownSeconds;
     private Echo seekEcho;
-    private Echo loopEcho;
 
+    /// <summary>Null until a song is open.</summary>
     [ObservableProperty]
-    public partial string Title { get; private set; } = "Open a MIDI or WAV file, or drop one on the window";
+    [NotifyPropertyChangedFor(nameof(Title), nameof(IsLoaded), nameof(HasTempo), nameof(LengthSeconds), nameof(Time))]
+    public partial OpenedSong? Opened { get; private set; }
 
-    [ObservableProperty]
-    public partial bool IsLoaded { get; private set; }
+    public HandsViewModel Hands { get; } = new(services);
 
-    [ObservableProperty]
-    public partial bool HasNotes { get; private set; }
+    public string Title => SafeText.Clean(Opened?.Name ?? "Open a MIDI or audio file, or drop one on the window");
 
-    /// <summary>A WAV file cannot follow a change of tempo.</summary>
-    [ObservableProperty]
-    public partial bool HasTempo { get; private set; }
+    public bool IsLoaded => Opened is not null;
+
+    /// <summary>An audio file cannot follow a change of tempo.</summary>
+    public bool HasTempo => Opened is { Clip: null };
 
     [ObservableProperty]
     [NotifyPropertyChangedFor(nameof(PlayName))]
@@ -40,35 +38,31 @@ internal sealed partial class SongViewModel(Services services) : ObservableObjec
 
     public string PlayName => IsPlaying ? "Pause the song" : "Play the song";
 
-    [ObservableProperty]
-    [NotifyPropertyChangedFor(nameof(Time))]
-    public partial double LengthSeconds { get; private set; }
+    public double LengthSeconds => Opened?.LengthSeconds ?? 0;
 
-    /// <summary>Setting it seeks.</summary>
+    /// <summary>In whole seconds while it plays, so that it seldom changes. Setting it seeks.</summary>
     public double Seconds
     {
         get => shownSeconds;
         set
         {
-            services.Link.Post(Command.SeekSong(value));
+            ExactSeconds = Math.Clamp(value, 0, LengthSeconds);
+            services.Link.Post(Command.SeekSong(ExactSeconds));
             seekEcho.Expect();
-            Show(value);
+            Show(ExactSeconds);
         }
     }
+
+    /// <summary>It changes at every refresh, and tells nobody.</summary>
+    public double ExactSeconds { get; private set; }
 
     public string Time => $"{Durations.Format(shownSeconds)} / {Durations.Format(LengthSeconds)}";
 
     [ObservableProperty]
     [NotifyPropertyChangedFor(nameof(TempoText))]
-    public partial int TempoPercent { get; set; } = NormalPercent;
+    public partial int TempoPercent { get; set; } = RecentSong.NormalPercent;
 
     public string TempoText => $"{TempoPercent}%";
-
-    [ObservableProperty]
-    public partial bool MutesLeftHand { get; set; }
-
-    [ObservableProperty]
-    public partial bool MutesRightHand { get; set; }
 
     [ObservableProperty]
     [NotifyPropertyChangedFor(nameof(RepeatText), nameof(RepeatName))]
@@ -78,43 +72,49 @@ internal sealed partial class SongViewModel(Services services) : ObservableObjec
     [NotifyPropertyChangedFor(nameof(RepeatText), nameof(RepeatName))]
     public partial double? RepeatEnd { get; private set; }
 
+    /// <summary>The repeat, in seconds. One that the player would refuse clears it.</summary>
+    public (double Start, double End)? Loop
+    {
+        get => (RepeatStart, RepeatEnd) is (double start, double end) ? (start, end) : null;
+        set
+        {
+            (double start, double end) = value ?? default;
+            bool isLoop = end - start >= SongSnapshot.ShortestLoopSeconds && start < LengthSeconds;
+            (RepeatStart, RepeatEnd) = isLoop ? (start, end) : ((double?)null, (double?)null);
+            services.Link.Post(isLoop ? Command.SetSongLoop(start, end) : Command.ClearSongLoop);
+        }
+    }
+
     public string RepeatText => RepeatStart is not null && RepeatEnd is null ? "A–…" : "A–B";
 
-    public string RepeatName =>
-        RepeatStart is null ? "Set the start of a repeat" : RepeatEnd is null ? "Set the end of the repeat" : "Clear the repeat";
+    public string RepeatName => RepeatStart is null ? "Set the start of a repeat"
+        : RepeatEnd is null ? "Set the end of the repeat"
+        : "Clear the repeat";
 
-    /// <summary>Reads a MIDI file, a WAV file, or the two to play together, and starts to play.</summary>
-    public async Task OpenAsync(string? songPath, string? wavPath)
+    /// <summary>Hands a song to the player, stopped where it was left.</summary>
+    public void Load(OpenedSong song, RecentSong left)
     {
-        int sampleRate = (services.Link.Instrument?.Options ?? new InstrumentOptions()).SampleRate;
-        (MidiSong? song, AudioClip? clip) = await Task.Run(() =>
-            (songPath is null ? null : MidiFileReader.Read(songPath), wavPath is null ? null : AudioClip.Load(wavPath, sampleRate)));
-        foreach (string warning in song?.Warnings ?? [])
-        {
-            services.Notices.Warn($"{Path.GetFileName(songPath)}: {warning}");
-        }
-
-        // A file's own title is often just the name of its first track.
-        Title = SafeText.Clean(string.Join(" + ", new[] { songPath, wavPath }.OfType<string>().Select(Path.GetFileName)));
-        (IsLoaded, HasNotes, HasTempo, TempoPercent) = (true, song is not null, clip is null, NormalPercent);
-        (RepeatStart, RepeatEnd, MutesLeftHand, MutesRightHand) = (null, null, false, false);
-        services.Link.Post(Command.LoadSong(song, clip));
-        services.Link.Post(Command.SetScore(song is null ? null : Score.Of(song)));
-        services.Link.Post(Command.PlaySong);
+        services.Link.Post(Command.LoadSong(song.Score?.Song, song.Clip));
+        Opened = song;
+        Hands.Load(song.Score, left);
+        TempoPercent = HasTempo ? left.TempoPercent : RecentSong.NormalPercent;
+        Loop = left.Loop;
+        Seconds = left.Seconds < LengthSeconds ? left.Seconds : 0;
     }
 
     public void Refresh(in SongSnapshot song)
     {
-        (IsPlaying, LengthSeconds, exactSeconds) = (song.State == TransportState.Playing, song.LengthSeconds, song.Seconds);
-        if (seekEcho.IsOver(Math.Abs(song.Seconds - shownSeconds) < 1))
+        // While a bank loads, commands wait, and the snapshot is still that of the song before.
+        if (song.LengthSeconds != LengthSeconds)
         {
-            Show(Math.Floor(song.Seconds));
+            return;
         }
 
-        // The player refuses a repeat that is too short.
-        if (RepeatEnd is not null && loopEcho.IsOver(song.Loop is not null) && song.Loop is null)
+        IsPlaying = song.State == TransportState.Playing;
+        if (seekEcho.IsOver(Math.Abs(song.Seconds - ExactSeconds) < ArrivedSeconds))
         {
-            (RepeatStart, RepeatEnd) = (null, null);
+            ExactSeconds = song.Seconds;
+            Show(Math.Floor(song.Seconds));
         }
     }
 
@@ -129,18 +129,11 @@ internal sealed partial class SongViewModel(Services services) : ObservableObjec
     {
         if (RepeatStart is not double start)
         {
-            RepeatStart = exactSeconds;
-        }
-        else if (RepeatEnd is null)
-        {
-            (RepeatStart, RepeatEnd) = (Math.Min(start, exactSeconds), Math.Max(start, exactSeconds));
-            services.Link.Post(Command.SetSongLoop(RepeatStart.Value, RepeatEnd.Value));
-            loopEcho.Expect();
+            RepeatStart = ExactSeconds;
         }
         else
         {
-            (RepeatStart, RepeatEnd) = (null, null);
-            services.Link.Post(Command.ClearSongLoop);
+            Loop = RepeatEnd is null ? (Math.Min(start, ExactSeconds), Math.Max(start, ExactSeconds)) : null;
         }
     }
 
@@ -152,12 +145,6 @@ internal sealed partial class SongViewModel(Services services) : ObservableObjec
         }
     }
 
-    partial void OnTempoPercentChanged(int value) => services.Link.Post(Command.SetSongSpeed(value / (double)NormalPercent));
-
-    partial void OnMutesLeftHandChanged(bool value) => Mute();
-
-    partial void OnMutesRightHandChanged(bool value) => Mute();
-
-    private void Mute() => services.Link.Post(
-        Command.MuteHands((MutesLeftHand ? Hands.Left : Hands.None) | (MutesRightHand ? Hands.Right : Hands.None)));
+    partial void OnTempoPercentChanged(int value) =>
+        services.Link.Post(Command.SetSongSpeed(value / (double)RecentSong.NormalPercent));
 }

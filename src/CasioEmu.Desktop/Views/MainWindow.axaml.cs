@@ -121,6 +121,7 @@ internal sealed partial class MainWindow : Window
         {
             view = pages[piano.Page] = piano.Page switch
             {
+                PageId.Practice => new PracticeView { DataContext = piano },
                 PageId.Settings => new SettingsView { DataContext = piano },
                 PageId.Parts => new PartsView { DataContext = piano.Parts },
                 PageId.Monitor => new MonitorView { DataContext = piano.Monitor },
