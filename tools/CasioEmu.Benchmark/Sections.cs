@@ -17,5 +17,6 @@ internal static class Sections
         new("widths", "The vector engine at each width", WidthComparison.Run),
         new("live", "Live on JACK beside FluidSynth", LiveComparison.Run),
         new("window", "Live with the window open", WindowLoad.Run),
+        new("practice", "Live with the Practice view", PracticeLoad.Run),
     ];
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
+using CasioEmu.Benchmark.Frame;
 using CasioEmu.Desktop;
 using CasioEmu.Desktop.ViewModels;
 using CasioEmu.Devices;
@@ -7,33 +8,60 @@ using CasioEmu.Devices.RealTime;
 
 namespace CasioEmu.Benchmark.Window;
 
-internal sealed record WindowStage(string Name, CallbackStatistics Times, double PauseMilliseconds, double ProcessorSeconds);
+/// <param name="Page">The view that is shown.</param>
+/// <param name="Song">What plays, or null before any song has.</param>
+/// <param name="StartSeconds">Where in the song.</param>
+/// <param name="Seconds">How long it is measured.</param>
+internal sealed record WindowStage(PageId Page, string? Song, double StartSeconds, int Seconds);
 
-/// <summary>The real window, worked through its view models. It prints one line of JSON for each stage.</summary>
+internal sealed record StageResult(
+    WindowStage Stage, CallbackStatistics Times, double PauseMilliseconds, double ProcessorSeconds, int RollFrames);
+
+/// <summary>The real window in a process of its own, worked through its view models.</summary>
 internal static class WindowRun
 {
-    public const string CommandName = "window-run";
-    public const int StageCount = 3;
+    public const int BufferFrames = 128;
 
-    /// <summary>Well past the sonata's quiet opening.</summary>
-    private const double StartSeconds = 120;
+    private const string CommandName = "window-run";
+    private const int SettlingSeconds = 3;
 
-    private static readonly TimeSpan Settling = TimeSpan.FromSeconds(5);
+    /// <summary>Goes through the stages under Xvfb, on JACK's dummy driver.</summary>
+    public static StageResult[] Measure(params WindowStage[] stages)
+    {
+        Bench.Installed("jackd");
+        Bench.Installed("Xvfb");
+        using var sandbox = new Sandbox();
+        sandbox.Environment.Remove("HOME");
+        sandbox.Environment.Remove("CASIOEMU_CACHE");
+        _ = new XServer(sandbox);
+        _ = new JackServer(sandbox, Bench.SampleRate, BufferFrames, isRealTime: true);
+        RunningProgram window = sandbox.Start(Environment.ProcessPath!, CommandName, JsonSerializer.Serialize(stages));
+        var expected = TimeSpan.FromSeconds(stages.Sum(stage => SettlingSeconds + stage.Seconds));
+        return window.WaitForExit(Patiently.Limit + expected) != 0
+            ? throw new MissingException($"the window did not run: {window.Errors}")
+            : JsonSerializer.Deserialize<StageResult[]>(window.Output)!;
+    }
 
     /// <summary>The benchmark starts itself with this command, since a process can open the window only once.</summary>
     public static Command CreateCommand()
     {
-        Argument<string> song = new("song");
-        Argument<int> seconds = new("seconds");
-        var command = new Command(CommandName) { song, seconds };
+        Argument<string> json = new("stages");
+        var command = new Command(CommandName) { json };
         command.Hidden = true;
-        command.SetAction(result =>
+        command.SetAction(line =>
         {
             using var done = new CancellationTokenSource();
+            WindowStage[] stages = JsonSerializer.Deserialize<WindowStage[]>(line.GetRequiredValue(json))!;
             DesktopPiano.Run(
                 async (piano, session) =>
                 {
-                    await MeasureAllAsync(piano, session, result.GetRequiredValue(song), TimeSpan.FromSeconds(result.GetValue(seconds)));
+                    var results = new List<StageResult>();
+                    foreach (WindowStage stage in stages)
+                    {
+                        results.Add(await MeasureAsync(stage, piano, session));
+                    }
+
+                    Console.WriteLine(JsonSerializer.Serialize(results));
                     await done.CancelAsync();
                 },
                 done.Token);
@@ -41,25 +69,24 @@ internal static class WindowRun
         return command;
     }
 
-    private static async Task MeasureAllAsync(MainViewModel piano, LiveSession session, string song, TimeSpan length)
+    private static async Task<StageResult> MeasureAsync(WindowStage stage, MainViewModel piano, LiveSession session)
     {
-        await MeasureAsync("Idle", session, length);
-        await piano.OpenAsync([song]);
-        foreach (PageId page in new[] { PageId.Piano, PageId.Parts })
+        if (stage.Song is not null)
         {
-            (piano.Page, piano.Song.Seconds) = (page, StartSeconds);
-            await MeasureAsync($"{page} view, playing", session, length);
+            await piano.OpenAsync([stage.Song]);
+            piano.Song.Seconds = stage.StartSeconds;
         }
-    }
 
-    private static async Task MeasureAsync(string name, LiveSession session, TimeSpan length)
-    {
-        await Task.Delay(Settling);
+        piano.Page = stage.Page;
+        await Task.Delay(TimeSpan.FromSeconds(SettlingSeconds));
+        int frames = 0;
+        void CountFrame() => frames++;
+        piano.Practice.Roll.Moved += CountFrame;
         session.CallbackTimes.Reset();
         (TimeSpan paused, TimeSpan used) = (GC.GetTotalPauseDuration(), Environment.CpuUsage.TotalTime);
-        await Task.Delay(length);
+        await Task.Delay(TimeSpan.FromSeconds(stage.Seconds));
         (paused, used) = (GC.GetTotalPauseDuration() - paused, Environment.CpuUsage.TotalTime - used);
-        var stage = new WindowStage(name, session.CallbackTimes.Read(), paused.TotalMilliseconds, used.TotalSeconds);
-        Console.WriteLine(JsonSerializer.Serialize(stage));
+        piano.Practice.Roll.Moved -= CountFrame;
+        return new StageResult(stage, session.CallbackTimes.Read(), paused.TotalMilliseconds, used.TotalSeconds, frames);
     }
 }
