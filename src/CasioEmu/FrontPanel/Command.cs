@@ -23,6 +23,8 @@ internal enum CommandKind
     ArmRecorder,
     PlayRecorder,
     StopRecorder,
+    Audition,
+    TakeAll,
 }
 
 /// <summary>One operation of the panel, as a value that can wait in a queue for the instrument's thread.</summary>
@@ -93,4 +95,10 @@ internal readonly record struct Command(CommandKind Kind)
     public static Command LoadTrack(int track, MidiSong? take) => new(CommandKind.LoadTrack) { Target = track, Song = take };
 
     public static Command ArmRecorder(int track) => new(CommandKind.ArmRecorder) { Target = track };
+
+    /// <summary>Plays a take and leaves the tracks as they are. <see cref="StopRecorder"/> ends it.</summary>
+    public static Command Audition(MidiSong take) => new(CommandKind.Audition) { Song = take };
+
+    /// <summary>Whether what is played without a track is taken down too. Either way, it ends such a take.</summary>
+    public static Command TakeAll(bool isOn) => new(CommandKind.TakeAll) { Value = isOn ? 1 : 0 };
 }

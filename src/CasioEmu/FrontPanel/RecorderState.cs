@@ -8,4 +8,7 @@ internal enum RecorderState
     Armed,
     Recording,
     Playing,
+
+    /// <summary>A take that is in no track plays.</summary>
+    Auditioning,
 }

@@ -1,45 +1,67 @@
 using CasioEmu.FrontPanel;
+using CasioEmu.Midi;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Midi.Queues;
 using CasioEmu.Models;
 using CasioEmu.Parts;
 using CasioEmu.Reporting;
 using CasioEmu.Timing;
+using CasioEmu.WorkArea;
 using CasioEmu.Zoning;
 
 namespace CasioEmu.MidiRecorder;
 
 /// <summary>
 /// Records what the keyboard, pedals and panel play. The audio thread stores nothing: a take leaves through a queue,
-/// and whoever keeps it hands it back as a track.
+/// and whoever keeps it hands it back as a track. It can also take down all that is played while no track records.
 /// </summary>
-internal sealed class Recorder(Model model, Clock clock, KeyZones zones, SoundGenerator generator, TrackPlayer player, Warnings warnings)
+internal sealed class Recorder(
+    Model model, Clock clock, Settings settings, KeyZones zones, SoundGenerator generator, TrackPlayer player, Warnings warnings)
+    : ITimed
 {
-    private const int QueueBytes = 1 << 20;
-
-    /// <summary>Kept free, so that a take can always be ended.</summary>
-    private const int ReservedBytes = 256;
-
     /// <summary>Each zone's pedals as they were last played, which a take must start from.</summary>
     private readonly PedalDepths[] pedals = new PedalDepths[KeyZones.Count];
 
-    private long startFrame;
+    private readonly TakeLine line = new(clock);
     private bool isArmed;
-    private bool isRecording;
 
     /// <summary>Raised when <see cref="KeyZones.IsMainOnly"/> has changed.</summary>
     public event Action? ZonesChanged;
 
-    /// <summary>For one other thread. Stamps are microseconds from the start of the take, and tags are <see cref="TakeEntry"/>.</summary>
-    public MessageQueue Taken { get; } = new(QueueBytes);
+    /// <inheritdoc cref="TakeLine.Queue"/>
+    public MessageQueue Taken => line.Queue;
 
-    public RecorderState State =>
-        isRecording ? RecorderState.Recording : isArmed ? RecorderState.Armed : player.IsPlaying ? RecorderState.Playing : RecorderState.Idle;
+    public RecorderState State => IsRecording ? RecorderState.Recording : isArmed ? RecorderState.Armed : player.State;
 
     /// <summary>The track that is armed or being recorded, from 0.</summary>
     public int Track { get; private set; }
 
-    public double Seconds => isRecording ? (clock.Now - startFrame) / (double)clock.SampleRate : player.Seconds;
+    public double Seconds => IsRecording ? line.Seconds : player.Seconds;
+
+    /// <summary>Any key or pedal starts a take, and a long silence ends it. Setting it ends such a take too.</summary>
+    public bool TakesAll
+    {
+        get;
+        set
+        {
+            field = value;
+            Run();
+        }
+    }
+
+    public bool IsTaking => line.Track is not null;
+
+    public long DueFrame => line.Track == TakeStart.NoTrack ? line.SilenceFrame : Clock.Never;
+
+    private bool IsRecording => line.Track is not (null or TakeStart.NoTrack);
+
+    public void Run()
+    {
+        if (!IsRecording)
+        {
+            line.Stop();
+        }
+    }
 
     public void Arm(int track)
     {
@@ -58,20 +80,25 @@ internal sealed class Recorder(Model model, Clock clock, KeyZones zones, SoundGe
         {
             Begin();
         }
-        else if (!isRecording)
+        else if (!IsRecording)
         {
             player.Play(except: null);
         }
     }
 
+    /// <summary>Plays a take that is in no track, unless that would disturb a recording.</summary>
+    public void Audition(MidiSong? take)
+    {
+        if (!isArmed && !IsRecording)
+        {
+            player.Audition(take);
+        }
+    }
+
     public void Stop()
     {
-        if (isRecording)
-        {
-            Put(TakeEntry.Stopped, []);
-        }
-
-        isArmed = isRecording = false;
+        line.Stop();
+        isArmed = false;
         player.Stop();
         LimitZones(false);
     }
@@ -82,7 +109,23 @@ internal sealed class Recorder(Model model, Clock clock, KeyZones zones, SoundGe
         {
             Begin();
         }
+        else if (TakesAll && !IsTaking && !line.IsFull)
+        {
+            Open(TakeStart.NoTrack);
+        }
     }
+
+    /// <summary>An armed track starts with the song, so that the take has its introduction.</summary>
+    public void SongStarted()
+    {
+        if (isArmed)
+        {
+            Begin();
+        }
+    }
+
+    /// <summary>Call it while <see cref="IsTaking"/>, wherever the song can have changed its motion.</summary>
+    public void Follow(in SongMotion song) => line.Follow(song);
 
     /// <summary>Records a pedal if it has moved.</summary>
     public void RecordPedal(KeyZone zone, Controller pedal, int depth)
@@ -96,13 +139,13 @@ internal sealed class Recorder(Model model, Clock clock, KeyZones zones, SoundGe
 
     public void Record(KeyZone zone, in ShortMessage message)
     {
-        if (!isRecording || (int)zone >= model.RecorderTracks[Track].Count)
+        if (!IsTaking || (IsRecording && (int)zone >= model.RecorderTracks[Track].Count))
         {
             return;
         }
 
-        Put(TakeEntry.Message, (message with { Channel = (int)zone }).Write(stackalloc byte[ShortMessage.MaxLength]));
-        if (Taken.FreeBytes < ReservedBytes)
+        line.Add(message with { Channel = (int)zone });
+        if (line.IsFull)
         {
             warnings.RecorderOverflow();
             Stop();
@@ -111,9 +154,14 @@ internal sealed class Recorder(Model model, Clock clock, KeyZones zones, SoundGe
 
     private void Begin()
     {
-        (isArmed, isRecording, startFrame) = (false, true, clock.Now);
-        Put(TakeEntry.Started, [(byte)Track]);
+        isArmed = false;
         player.Play(except: Track);
+        Open(Track);
+    }
+
+    private void Open(int track)
+    {
+        line.Start(new TakeStart((byte)track, (byte)settings[ParameterId.Tempo], (byte)settings[ParameterId.Beat]));
         foreach (KeyZone zone in KeyZones.All)
         {
             RecordSetup(zone);
@@ -162,7 +210,4 @@ internal sealed class Recorder(Model model, Clock clock, KeyZones zones, SoundGe
             ZonesChanged?.Invoke();
         }
     }
-
-    private void Put(TakeEntry entry, ReadOnlySpan<byte> bytes) =>
-        Taken.TryEnqueue((long)Math.Round((clock.Now - startFrame) * 1e6 / clock.SampleRate), bytes, (int)entry);
 }

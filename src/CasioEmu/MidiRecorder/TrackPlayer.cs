@@ -12,19 +12,29 @@ namespace CasioEmu.MidiRecorder;
 /// <summary>Plays the recorder's tracks on the model's own parts, and sends them where the model does.</summary>
 internal sealed class TrackPlayer(Model model, Clock clock, Settings settings, SoundGenerator generator, MidiOut midiOut) : ITimed
 {
-    private readonly Playhead[] tracks = [.. model.RecorderTracks.Select(_ => new Playhead(clock))];
+    /// <summary>Where a model without a recorder plays a take: as its siblings do (CDP 1.2.2).</summary>
+    private static readonly RecorderPart[] SpareParts = [new(3, 3), new(4, 4), new(5, 5)];
+
+    /// <summary>The model's tracks, then one for a take that is only listened to. It borrows the first track's parts.</summary>
+    private readonly IReadOnlyList<RecorderPart>[] parts = [.. model.RecorderTracks, model.RecorderTracks is [var first, ..] ? first : SpareParts];
+
+    private readonly Playhead[] tracks = [.. model.RecorderTracks.Select(_ => new Playhead(clock)), new(clock)];
     private long startFrame;
 
-    public bool IsPlaying => DueFrame != Clock.Never;
+    public RecorderState State => !IsPlaying ? RecorderState.Idle : tracks[^1].IsMoving ? RecorderState.Auditioning : RecorderState.Playing;
 
     public double Seconds => IsPlaying ? (clock.Now - startFrame) / (double)clock.SampleRate : 0;
 
     public long DueFrame { get; private set; } = Clock.Never;
 
+    private bool IsPlaying => DueFrame != Clock.Never;
+
+    private int TrackCount => tracks.Length - 1;
+
     /// <summary>A take as <see cref="Recorder.Taken"/> gave it, or null to clear the track. A track that the model lacks is ignored.</summary>
     public void Load(int track, MidiSong? take)
     {
-        if (track >= 0 && track < tracks.Length)
+        if (track >= 0 && track < TrackCount)
         {
             End(track);
             tracks[track].Song = take;
@@ -35,18 +45,17 @@ internal sealed class TrackPlayer(Model model, Clock clock, Settings settings, S
     public void Play(int? except)
     {
         Stop();
-        startFrame = clock.Now;
-        for (int track = 0; track < tracks.Length; track++)
+        for (int track = 0; track < TrackCount; track++)
         {
-            tracks[track].Index = 0;
-            tracks[track].Place(0, isMoving: track != except && tracks[track].Song is not null);
-            for (int zone = 0; zone < model.RecorderTracks[track].Count; zone++)
-            {
-                generator.Parts[model.RecorderTracks[track][zone].Part].Reset();
-            }
+            Start(track, isMoving: track != except);
         }
+    }
 
-        Schedule();
+    public void Audition(MidiSong? take)
+    {
+        Stop();
+        tracks[TrackCount].Song = take;
+        Start(TrackCount, isMoving: true);
     }
 
     public void Stop()
@@ -66,9 +75,9 @@ internal sealed class TrackPlayer(Model model, Clock clock, Settings settings, S
             while (tracks[track].TryTake(out ReadOnlySpan<byte> bytes))
             {
                 var message = ShortMessage.Read(bytes);
-                if (message.IsChannelMessage && message.Channel < model.RecorderTracks[track].Count)
+                if (message.IsChannelMessage && message.Channel < parts[track].Count)
                 {
-                    Emit(model.RecorderTracks[track][message.Channel], message);
+                    Emit(parts[track][message.Channel], message);
                 }
             }
 
@@ -83,13 +92,25 @@ internal sealed class TrackPlayer(Model model, Clock clock, Settings settings, S
 
     public void CopyFrom(TrackPlayer other)
     {
-        for (int track = 0; track < other.tracks.Length; track++)
+        for (int track = 0; track < other.TrackCount; track++)
         {
             Load(track, other.tracks[track].Song);
         }
     }
 
     private static long EndFrame(Playhead track) => track.FrameOf(track.Song?.LengthSeconds ?? 0);
+
+    private void Start(int track, bool isMoving)
+    {
+        (startFrame, tracks[track].Index) = (clock.Now, 0);
+        tracks[track].Place(0, isMoving && tracks[track].Song is not null);
+        for (int zone = 0; zone < parts[track].Count; zone++)
+        {
+            generator.Parts[parts[track][zone].Part].Reset();
+        }
+
+        Schedule();
+    }
 
     private void Schedule()
     {
@@ -103,9 +124,9 @@ internal sealed class TrackPlayer(Model model, Clock clock, Settings settings, S
     /// <summary>Lifts whatever the track left down, here and on the receiver.</summary>
     private void End(int track)
     {
-        for (int zone = 0; tracks[track].IsMoving && zone < model.RecorderTracks[track].Count; zone++)
+        for (int zone = 0; tracks[track].IsMoving && zone < parts[track].Count; zone++)
         {
-            RecorderPart target = model.RecorderTracks[track][zone];
+            RecorderPart target = parts[track][zone];
             Part part = generator.Parts[target.Part];
             for (int key = 0; key < MidiValue.KeyCount; key++)
             {

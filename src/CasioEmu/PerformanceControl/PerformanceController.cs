@@ -42,7 +42,7 @@ internal sealed class PerformanceController
         var zones = new KeyZones(model, settings);
         hammers = new HammerResponse(clock, settings, generator);
         tracks = new TrackPlayer(model, clock, settings, generator, midiOut);
-        Recorder = new Recorder(model, clock, zones, generator, tracks, warnings);
+        Recorder = new Recorder(model, clock, settings, zones, generator, tracks, warnings);
         Keyboard = new Keyboard(model, settings, zones, hammers, Recorder, midiOut);
         Pedals = new Pedals(model, settings, zones, generator, hammers, Recorder, midiOut);
         panel = new Panel(model, deviceId, settings, zones, generator, Pedals, Recorder, midiOut);
@@ -52,7 +52,7 @@ internal sealed class PerformanceController
         var parts = new SongParts(generator, songRouter, borrowed);
         var along = new PlayAlong(settings, parts, new WaitGate(clock, Keyboard), Metronome);
         Song = new SongPlayer(settings, new SongCursor(clock, parts, Audio, along), along, borrowed, panel);
-        Timed = [hammers, Metronome, tracks, Song, borrowed];
+        Timed = [hammers, Metronome, tracks, Song, borrowed, Recorder];
 
         Update();
         settings.Settled += Update;
@@ -98,6 +98,7 @@ internal sealed class PerformanceController
                 break;
             case CommandKind.PlaySong:
                 Song.Play();
+                Recorder.SongStarted();
                 break;
             case CommandKind.PauseSong:
                 Song.Pause();
@@ -135,7 +136,24 @@ internal sealed class PerformanceController
             case CommandKind.StopRecorder:
                 Recorder.Stop();
                 break;
+            case CommandKind.Audition:
+                Recorder.Audition(command.Song);
+                break;
+            case CommandKind.TakeAll:
+                Recorder.TakesAll = command.Value != 0;
+                break;
         }
+    }
+
+    /// <summary>Call it for each slice, once all that is due has run.</summary>
+    public void Render(int frames)
+    {
+        if (Recorder.IsTaking)
+        {
+            Recorder.Follow(new SongMotion(Song.Seconds, Song.IsMoving ? Song.Speed : 0, settings.Choices.Mute));
+        }
+
+        Audio.Render(frames);
     }
 
     /// <summary>Every key and pedal of the keyboard and of the B parts lifts.</summary>
@@ -163,6 +181,7 @@ internal sealed class PerformanceController
 
     public void CopyFrom(PerformanceController other)
     {
+        Recorder.TakesAll = other.Recorder.TakesAll;
         tracks.CopyFrom(other.tracks);
         Song.CopyFrom(other.Song);
     }

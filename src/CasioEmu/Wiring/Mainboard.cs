@@ -74,7 +74,7 @@ internal sealed class Mainboard
         for (Span<float> rest = interleavedStereo; !rest.IsEmpty;)
         {
             int frames = (int)Math.Min(Math.Min(rest.Length / Channels, Generator.MaxSliceFrames), RunWhatIsDue() - Clock.Now);
-            Controller.Audio.Render(frames);
+            Controller.Render(frames);
             Generator.Render(rest[..(frames * Channels)]);
             rest = rest[(frames * Channels)..];
             Clock.Now += frames;
