@@ -63,15 +63,7 @@ public sealed class PulseAudioTests : IDisposable
     public void Play_plays_a_song_to_its_end()
     {
         string song = sandbox.File("a song.mid");
-        var notes = new Midi.MidiSongBuilder();
-        notes.Add(0, Organ);
-        notes.Add(0, On(76));
-        notes.Add(1.5, Off(76));
-        using (FileStream file = File.Create(song))
-        {
-            Midi.Files.MidiFileWriter.Write(file, [notes.Build()]);
-        }
-
+        File.WriteAllBytes(song, Songs.Of((0, Organ), (0, On(76)), (1.5, Off(76))));
         AssertPlays(song, key: 76, seconds: 1.5);
     }
 

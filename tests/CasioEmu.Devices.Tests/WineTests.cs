@@ -16,7 +16,8 @@ public sealed class WineTests : IDisposable
         var pulse = new PulseServer(sandbox, sampleRate: 44100);
         var wine = new WinePrefix(sandbox);
         string font = WinePrefix.PathOf(Sines.WriteFont(sandbox.File("sines.sf2")));
-        RunningProgram serve = wine.Start(PublishForWindows(), "serve", "--dry", "--soundfont", font, "--midi-in", "-");
+        string program = Path.Combine(CrossBuild.For("win-x64"), "casioemu.exe");
+        RunningProgram serve = wine.Start(program, "serve", "--dry", "--soundfont", font, "--midi-in", "-");
         serve.WaitFor(Casioemu.Ready);
         Assert.Matches(@"Audio: WASAPI \(.*\), 44100 Hz", serve.Errors);
 
@@ -26,20 +27,5 @@ public sealed class WineTests : IDisposable
 
         serve.CloseInput();
         Assert.Equal(0, serve.WaitForExit());
-    }
-
-    /// <summary>A build folder of its own keeps this restore out of the ordinary build, and makes a second run quick.</summary>
-    private static string PublishForWindows()
-    {
-        string folder = Path.Combine(Needs.RepositoryRoot, "artifacts", "wine");
-        string[] arguments =
-        [
-            "publish", Path.Combine(Needs.RepositoryRoot, "src", "CasioEmu.Cli"), "--runtime", "win-x64", "--self-contained",
-            "--artifacts-path", folder, "--output", Path.Combine(folder, "program"), "--verbosity", "quiet",
-            "-p:RunAnalyzers=false", "-p:FetchSamples=false", $"-p:SamplesRoot={Path.Combine(folder, "no-samples")}", "-nodeReuse:false",
-        ];
-        using var publish = new RunningProgram(Needs.Program("dotnet"), arguments, new Dictionary<string, string>());
-        Assert.True(publish.WaitForExit(10 * Patiently.Limit) == 0, publish.Output);
-        return Path.Combine(folder, "program", "casioemu.exe");
     }
 }

@@ -6,8 +6,9 @@ internal static class Casioemu
     /// <summary>What <c>serve</c> prints once every port is open.</summary>
     public const string Ready = "Ready.";
 
-    public static RunningProgram Start(Sandbox sandbox, params IEnumerable<string> arguments) =>
-        sandbox.Start(Path.Combine(AppContext.BaseDirectory, "casioemu"), arguments);
+    public static string Path { get; } = System.IO.Path.Combine(AppContext.BaseDirectory, "casioemu");
+
+    public static RunningProgram Start(Sandbox sandbox, params IEnumerable<string> arguments) => sandbox.Start(Path, arguments);
 
     /// <summary>Options that make every note a plain sine.</summary>
     public static string[] DrySines(Sandbox sandbox) => ["--dry", "--soundfont", Sines.WriteFont(sandbox.File("sines.sf2"))];

@@ -44,26 +44,28 @@ public sealed class PulseServer : IDisposable
     }
 
     /// <summary>Records what reaches the sink, from before this returns.</summary>
-    public PulseRecorder Record() => new(
-        sandbox.Start(
-            Needs.Program("parec"),
-            $"--device={Sink}.monitor", "--format=float32le", $"--rate={SampleRate}", "--channels=2", "--latency-msec=20"),
-        SampleRate);
+    public PulseRecorder Record() => PulseRecorder.Start(sandbox, Sink, SampleRate);
 
     public void Dispose() => Stop();
 }
 
-/// <summary>What a <see cref="PulseServer"/> plays. On a loaded machine it has gaps, so measure with that in mind.</summary>
-public sealed class PulseRecorder
+/// <summary>What a PulseAudio sink plays. On a loaded machine it has gaps, so measure with that in mind.</summary>
+public sealed class PulseRecorder : IDisposable
 {
     private readonly RunningProgram parec;
     private readonly int sampleRate;
 
-    internal PulseRecorder(RunningProgram parec, int sampleRate)
+    private PulseRecorder(RunningProgram parec, int sampleRate)
     {
         (this.parec, this.sampleRate) = (parec, sampleRate);
         parec.WaitUntil(() => parec.OutputBytes.Length > 0, "the recording to start");
     }
+
+    internal static PulseRecorder Start(Sandbox sandbox, string sink, int sampleRate) => new(
+        sandbox.Start(
+            Needs.Program("parec"),
+            $"--device={sink}.monitor", "--format=float32le", $"--rate={sampleRate}", "--channels=2", "--latency-msec=20"),
+        sampleRate);
 
     /// <summary>Waits until so much sound has been played, and returns it with the silence before it and its gaps cut out.</summary>
     public Recording WaitForSound(double seconds)
@@ -86,6 +88,9 @@ public sealed class PulseRecorder
         ];
         return pitches[pitches.Length / 2];
     }
+
+    /// <summary>Ends the recording before the sandbox does.</summary>
+    public void Dispose() => parec.Signal("TERM");
 
     private static float[] WithoutSilence(byte[] recorded) =>
         MemoryMarshal.Cast<long, float>(Array.FindAll(MemoryMarshal.Cast<byte, long>(recorded).ToArray(), frame => frame != 0)).ToArray();
