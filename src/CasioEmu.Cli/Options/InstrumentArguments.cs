@@ -65,6 +65,16 @@ internal sealed class InstrumentArguments
         }
     }
 
+    /// <summary>Decimal, or hex as the manuals write it (7FH) or as programmers do (0x7F).</summary>
+    public static int ParseDeviceId(string text)
+    {
+        string digits = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? text[2..] : text.TrimEnd('h', 'H');
+        NumberStyles style = digits == text ? NumberStyles.None : NumberStyles.AllowHexSpecifier;
+        return byte.TryParse(digits, style, CultureInfo.InvariantCulture, out byte id) && id <= sbyte.MaxValue
+            ? id
+            : throw new ArgumentException($"--device-id takes 0 to 127, or 00H to 7FH, not '{text}'.");
+    }
+
     /// <summary>Checks everything that can be checked without a bank.</summary>
     /// <exception cref="ArgumentException">An option is wrong.</exception>
     public InstrumentSetup Read(ParseResult line)
@@ -98,15 +108,5 @@ internal sealed class InstrumentArguments
         }
 
         return setup;
-    }
-
-    /// <summary>Decimal, or hex as the manuals write it (7FH) or as programmers do (0x7F).</summary>
-    private static int ParseDeviceId(string text)
-    {
-        string digits = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? text[2..] : text.TrimEnd('h', 'H');
-        NumberStyles style = digits == text ? NumberStyles.None : NumberStyles.AllowHexSpecifier;
-        return byte.TryParse(digits, style, CultureInfo.InvariantCulture, out byte id) && id <= sbyte.MaxValue
-            ? id
-            : throw new ArgumentException($"--device-id takes 0 to 127, or 00H to 7FH, not '{text}'.");
     }
 }
