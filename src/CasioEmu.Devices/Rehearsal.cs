@@ -1,11 +1,10 @@
 using System.Diagnostics;
 using System.Runtime;
 using CasioEmu.Devices.RealTime;
+using CasioEmu.Files.Text;
 using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Messages;
-using CasioEmu.Models;
-using CasioEmu.SystemExclusive;
 
 namespace CasioEmu.Devices;
 
@@ -24,6 +23,15 @@ internal sealed class Rehearsal
     // The runtime starts to count calls once it has met no new method for 100 ms, and then optimizes in the background.
     private static readonly TimeSpan Settled = TimeSpan.FromMilliseconds(200);
     private static readonly TimeSpan Limit = TimeSpan.FromSeconds(2);
+
+    // Master volume and tuning, reverb and chorus, then the resets of GS, XG, GM2 and GM.
+    private static readonly string[] StandardSysEx =
+    [
+        "F0 7F 7F 04 01 00 64 F7", "F0 7F 7F 04 03 00 41 F7", "F0 7F 7F 04 04 00 41 F7",
+        "F0 7F 7F 04 05 01 01 01 01 01 00 13 F7", "F0 7F 7F 04 05 01 01 01 01 01 01 40 F7",
+        "F0 7F 7F 04 05 01 01 01 01 02 00 02 F7", "F0 7F 7F 04 05 01 01 01 01 02 04 40 F7",
+        "F0 41 10 42 12 40 00 7F 00 41 F7", "F0 43 10 4C 00 00 7E 00 F7", "F0 7E 7F 09 03 F7", "F0 7E 7F 09 01 F7",
+    ];
 
     private readonly Instrument instrument;
     private readonly Bridge bridge = new(TimeProvider.System);
@@ -89,9 +97,9 @@ internal sealed class Rehearsal
             Feed(midiIn, parameter.Ips(parameter.Default));
         }
 
-        foreach (UniversalMessage message in Enum.GetValues<UniversalMessage>())
+        foreach (string message in StandardSysEx)
         {
-            Feed(midiIn, new UniversalSysEx(message, DeviceId.All, MidiValue.Centre).Write(new byte[UniversalSysEx.MaxLength]));
+            Feed(midiIn, HexText.Parse(message));
             Pull();
         }
     }

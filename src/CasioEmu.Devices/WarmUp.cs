@@ -58,7 +58,7 @@ internal static class WarmUp
     private static bool MayRunOnAudioThread(Type type) => !type.ContainsGenericParameters && type.Namespace switch
     {
         "CasioEmu.Devices.RealTime" or "CasioEmu.Devices.Jack" => true,
-        null or "CasioEmu.Explaining" or "CasioEmu.Rendering" or "CasioEmu.Recordings" or "CasioEmu.Midi.Files" => false,
+        null or "CasioEmu.Explaining" or "CasioEmu.Rendering" or "CasioEmu.Midi.Files" => false,
         _ => type.Assembly != typeof(Bridge).Assembly || type == typeof(JackOutput) || (type.DeclaringType ?? type) == typeof(JackMidi),
     };
 
