@@ -9,7 +9,8 @@ internal static class Program
     private static int Main(string[] args)
     {
         CancellationToken stopping = StopSignals.Listen();
-        int exitCode = Application.Run(args, new Host(Terminal.Open(), stopping));
+        Terminal terminal = (OperatingSystem.IsWindows() ? WindowsLauncher.OpenTerminal(args) : null) ?? Terminal.Open();
+        int exitCode = Application.Run(args, new Host(terminal, stopping));
         return exitCode == ExitCode.Interrupted ? StopSignals.ExitCode : exitCode;
     }
 }

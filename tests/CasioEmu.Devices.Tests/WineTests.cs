@@ -1,3 +1,4 @@
+using System.Reflection.PortableExecutable;
 using CasioEmu.Devices.Tests.Support;
 using static CasioEmu.Devices.Tests.Support.Bytes;
 
@@ -6,6 +7,8 @@ namespace CasioEmu.Devices.Tests;
 /// <summary>The win-x64 build under Wine, whose WASAPI plays into PulseAudio.</summary>
 public sealed class WineTests : IDisposable
 {
+    private const string PianoLauncher = "CasioEmu Piano.exe";
+
     private readonly Sandbox sandbox = new();
 
     public void Dispose() => sandbox.Dispose();
@@ -27,5 +30,21 @@ public sealed class WineTests : IDisposable
 
         serve.CloseInput();
         Assert.Equal(0, serve.WaitForExit());
+
+        // The piano's own launcher starts the same program.
+        RunningProgram piano = wine.Start(Path.Combine(CrossBuild.For("win-x64"), PianoLauncher), "models");
+        Assert.Equal(0, piano.WaitForExit());
+        Assert.Contains("gp-510bp", piano.Output);
+    }
+
+    [Theory]
+    [Trait("Category", "Slow")]
+    [InlineData("casioemu.exe", Subsystem.WindowsCui)]
+    [InlineData(PianoLauncher, Subsystem.WindowsGui)]
+    public void Windows_gives_a_console_to_the_command_line_and_none_to_the_piano(string launcher, Subsystem subsystem)
+    {
+        Needs.SlowTests();
+        using FileStream file = File.OpenRead(Path.Combine(CrossBuild.For("win-x64"), launcher));
+        Assert.Equal(subsystem, new PEHeaders(file).PEHeader!.Subsystem);
     }
 }
