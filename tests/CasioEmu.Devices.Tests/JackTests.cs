@@ -230,6 +230,15 @@ public sealed class JackTests : IDisposable
         Assert.Equal(5, Assert.Single(take.Replies).Frame);
     }
 
+    [Fact]
+    public void Dump_reads_a_piano_whose_ports_are_on_jack()
+    {
+        _ = new JackServer(sandbox);
+        Casioemu.Serve(sandbox, "--model", "ap-710", "--set", "tuning=442");
+        string text = sandbox.Run(Casioemu.Path, "dump", "--midi-in", "CasioEmu", "--midi-out", "CasioEmu", "--timeout", "60");
+        Assert.Matches(@"(?s)^Model: AP-710.*tuning +442\.0 Hz.*Every answer", text);
+    }
+
     private JackProbe Tape(JackServer server)
     {
         JackProbe probe = sandbox.Own(new JackProbe(server));

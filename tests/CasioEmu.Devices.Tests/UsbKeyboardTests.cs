@@ -104,6 +104,39 @@ public sealed class UsbKeyboardTests : IClassFixture<Guest>
         Assert.Single(guest.Log.Split('\n'), line => line.Length > 0 && !line.Contains("MIDI in: ", StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void Dump_reads_serve_over_the_sequencer()
+    {
+        string text = guest.Run("/app/casioemu dump --midi-in CasioEmu --midi-out CasioEmu --timeout 60");
+        Assert.Matches(@"(?s)Model: GP-510BP.*tuning +442\.0 Hz.*Every answer", text);
+    }
+
+    [Theory]
+    [MemberData(nameof(Panels.Celvianos), MemberType = typeof(Panels))]
+    public void Dump_reads_each_celviano_on_usb(string model)
+    {
+        // The piano is a serve on this machine, wired to the keyboard's own end of the USB cable.
+        byte[] settings = Panels.Scrambled(PianoModel.Find(model), seed: 3);
+        using var outside = new Sandbox();
+        File.WriteAllBytes(outside.File("owner.syx"), settings);
+        Casioemu.Serve(
+            outside, "--audio", "null", "--model", model, "--load", outside.File("owner.syx"),
+            "--midi-in", guest.Vm.FromSerialPort, "--midi-out", guest.Vm.ToSerialPort);
+        Plug(0);
+        guest.Run("cat $(inside 0) >/dev/ttyS1 & wires=$!; cat /dev/ttyS1 >$(inside 0) & wires=\"$wires $!\"");
+        try
+        {
+            string text = guest.Run($"/app/casioemu dump --midi-in casio --midi-out casio --timeout 60 -o /share/{model}.syx");
+            Assert.Matches($"(?si)Model: {model}.*Every answer", text);
+        }
+        finally
+        {
+            guest.Run("kill $wires; wait $wires; true");
+        }
+
+        Assert.Equal(Panels.After(model, settings), Panels.After(model, File.ReadAllBytes(guest.Sandbox.File($"{model}.syx"))));
+    }
+
     private void Plug(int keyboard)
     {
         guest.Run($"plug {keyboard}");

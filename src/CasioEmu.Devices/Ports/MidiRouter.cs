@@ -1,4 +1,3 @@
-using CasioEmu.Devices.Naming;
 using CasioEmu.Devices.RealTime;
 using CasioEmu.Devices.Reporting;
 
@@ -60,7 +59,7 @@ internal sealed class MidiRouter(Bridge bridge, InputChoices choices, TimeProvid
             raw.AddInput(nameOrPath);
         }
 
-        SystemPort[] found = Find(All(system => system.ListInputs()), nameOrPath, "input");
+        SystemPort[] found = SystemPort.Find(All(system => system.ListInputs()), nameOrPath, "input");
         choices.AddNamed(nameOrPath);
         Rescan(found);
     }
@@ -75,7 +74,9 @@ internal sealed class MidiRouter(Bridge bridge, InputChoices choices, TimeProvid
             raw.AddOutput(nameOrPath);
         }
 
-        SystemPort[] found = nameOrPath is not null && mustOpen ? Find(All(system => system.ListOutputs()), nameOrPath, "output") : [];
+        SystemPort[] found = nameOrPath is not null && mustOpen
+            ? SystemPort.Find(All(system => system.ListOutputs()), nameOrPath, "output")
+            : [];
         wantedOutput = nameOrPath;
         Rescan(found);
     }
@@ -137,14 +138,6 @@ internal sealed class MidiRouter(Bridge bridge, InputChoices choices, TimeProvid
         inputs.Close(_ => true);
         outputs.Close(_ => true);
         systems.ForEach(system => system.Dispose());
-    }
-
-    private static SystemPort[] Find(SystemPort[] ports, string part, string direction)
-    {
-        IEnumerable<string> names = ports.Where(port => port.Kind != MidiPortKind.Own).Select(port => port.Name);
-        return SystemPort.Match(ports, part) is [_, ..] found
-            ? found
-            : throw new IOException($"No MIDI {direction} is named '{part}'. Those present: {DeviceNames.List(names)}.");
     }
 
     private SystemPort[] All(Func<IMidiSystem, IReadOnlyList<MidiPort>> portsOf) =>

@@ -22,4 +22,14 @@ internal readonly record struct SystemPort(IMidiSystem System, MidiPort Port)
             .Concat(systems.Select(system => DeviceNames.Match(system, port => port.Port.Place ?? "", part)))
             .FirstOrDefault(found => found.Length > 0, []);
     }
+
+    /// <summary>As <see cref="Match"/>.</summary>
+    /// <exception cref="IOException">It names none. The message lists those there are.</exception>
+    public static SystemPort[] Find(SystemPort[] ports, string part, string direction)
+    {
+        IEnumerable<string> names = ports.Where(port => port.Kind != MidiPortKind.Own).Select(port => port.Name);
+        return Match(ports, part) is [_, ..] found
+            ? found
+            : throw new IOException($"No MIDI {direction} is named '{part}'. Those present: {DeviceNames.List(names)}.");
+    }
 }

@@ -8,7 +8,8 @@ namespace CasioEmu.Devices.Tests.Support;
 internal static class Sines
 {
     private static readonly byte[] Font = Build();
-    private static readonly SoundBank Bank = SoundBank.FromBytes(Font);
+
+    public static SoundBank Bank { get; } = SoundBank.FromBytes(Font);
 
     public static Instrument Instrument(int sampleRate) => new(Bank, new InstrumentOptions { SampleRate = sampleRate, Dry = true });
 
