@@ -16,6 +16,8 @@ internal static class Application
     {
         try
         {
+            Usage.ThrowIfUndecodable(args);
+
             // Without this an argument that starts with @ would be read as a file of more arguments.
             ParseResult line = CreateRoot(host).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
             Usage.ThrowIfWrong(line);
@@ -52,7 +54,7 @@ internal static class Application
         return root.WithExamples(
             "casioemu",
             "casioemu render --demo",
-            "casioemu render song.mid -o song.wav --model ap-710",
+            "casioemu render song.mid -o song.flac --tone vienna-grand --hall berlin-hall",
             "casioemu serve --monitor",
             "casioemu explain song.mid",
             "casioemu render --help");

@@ -24,7 +24,7 @@ public enum SampleFormat
 }
 
 /// <summary>How a <see cref="Song"/> is rendered. The defaults are those of <c>casioemu render</c>.</summary>
-public sealed class RenderOptions
+public sealed record RenderOptions
 {
     /// <summary>
     /// The audio ends exactly this long after the song, 6 hours at most. If null it ends at silence, within 30 s, and a

@@ -17,6 +17,9 @@ internal sealed class LiveRun(Host host, LiveSetup setup, InputRoute hardwareRou
     public LiveSession Session { get; } =
         new(new LiveOptions { HardwareRoute = hardwareRoute, Report = status => Print(status, host.Terminal) });
 
+    /// <summary>Null until <see cref="Open"/>.</summary>
+    public SoundBank? Bank { get; private set; }
+
     /// <summary>Each waking costs a little of an idle program's time, so only the monitor is polled closely.</summary>
     private TimeSpan PollInterval => TimeSpan.FromMilliseconds(Session.Monitor.IsEnabled ? 40 : 250);
 
@@ -25,7 +28,7 @@ internal sealed class LiveRun(Host host, LiveSetup setup, InputRoute hardwareRou
     /// <summary>Loads the bank, warms up and starts the device.</summary>
     public AudioInfo Open()
     {
-        SoundBank bank = setup.Instrument.OpenBank(host);
+        SoundBank bank = Bank = setup.Instrument.OpenBank(host);
         Await(Session.LoadAsync(rate => setup.Instrument.Create(bank, rate)));
         AudioInfo audio;
         try

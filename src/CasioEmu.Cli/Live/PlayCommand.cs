@@ -1,12 +1,10 @@
 using System.CommandLine;
+using CasioEmu.Cli.Advice;
+using CasioEmu.Cli.Options;
 using CasioEmu.Cli.Shell;
+using CasioEmu.Codecs;
 using CasioEmu.Devices;
 using CasioEmu.Devices.RealTime;
-using CasioEmu.FrontPanel;
-using CasioEmu.Midi;
-using CasioEmu.Midi.Files;
-using Command = System.CommandLine.Command;
-using PanelCommand = CasioEmu.FrontPanel.Command;
 
 namespace CasioEmu.Cli.Live;
 
@@ -14,40 +12,37 @@ internal static class PlayCommand
 {
     public static Command Create(Host host)
     {
-        var file = new Argument<string>("FILE") { Description = "A MIDI file or a WAV file" };
-        var command = new Command("play", "Play a song or a WAV file through the audio device") { file };
+        var file = new Argument<string>("FILE") { Description = "A MIDI file, - for one from stdin, or a WAV, FLAC, MP3 or Opus file" };
+        var command = new Command("play", "Play a song or an audio file through the audio device") { file };
         var audio = new AudioArguments(command);
         command.SetAction(line => Run(host, audio.Read(line), line.GetRequiredValue(file)));
         return command.WithExamples(
-            "casioemu play song.mid", "casioemu play song.mid --set hall-simulator=french-cathedral", "casioemu play take.wav");
+            "casioemu play song.mid", "casioemu play song.mid --tone harpsichord --hall french-cathedral", "casioemu play take.flac");
     }
 
     private static void Run(Host host, LiveSetup setup, string path)
     {
-        // A song is read first, so that a mistake shows at once. A WAV has to wait for the device's rate.
-        MidiSong? song = File.Exists(path) && AudioClip.IsWav(path) ? null : MidiFileReader.Read(path);
-        host.Terminal.WarnAbout(path, song?.Warnings ?? []);
+        // A song is read first, so that a mistake shows at once. Audio has to wait for the device's rate.
+        Terminal terminal = host.Terminal;
+        Song? song = File.Exists(path) && AudioFiles.IsAudio(path) ? null : terminal.OpenSong(path);
+        var occasion = new Occasion(song is null ? Route.AudioPlayer : Route.SongPlayer, song);
+        terminal.WarnAbout(path, song?.Warnings ?? []);
+        terminal.WarnAbout(null, UnheardOptions.OfCommand(setup.Instrument, occasion));
 
         using var run = new LiveRun(host, setup, InputRoute.Off);
-        LiveSession session = run.Session;
         int sampleRate = run.Open().SampleRate;
-        AudioClip? clip = song is null ? AudioClip.Load(path, sampleRate) : null;
-        session.Post(PanelCommand.LoadSong(song, clip));
+        terminal.WarnAbout(path, UnheardOptions.OfSong(setup.Instrument, occasion with { HasFontSends = InstrumentSetup.HasOwnSends(run.Bank!) }));
+        Playback playback = song is null ? LoadAudio(run.Session, path, sampleRate, terminal) : new Playback(run.Session, song);
+        terminal.WarnAbout(path, playback.Warning is { } warning ? [warning] : []);
 
-        bool isPlaying = false;
-        var length = TimeSpan.FromSeconds(Math.Ceiling(song?.LengthSeconds ?? clip!.LengthSeconds));
-        run.Play($"Playing {Path.GetFileName(path)} ({(int)length.TotalMinutes}:{length.Seconds:00}). Ctrl+C stops.", () =>
-        {
-            bool hasEnded = session.LatestSnapshot()?.Song.EndCount > 0;
+        var length = TimeSpan.FromSeconds(Math.Ceiling(playback.LengthSeconds));
+        run.Play($"Playing {Path.GetFileName(path)} ({(int)length.TotalMinutes}:{length.Seconds:00}). Ctrl+C stops.", playback.Advance);
+    }
 
-            // The song waits while the device is away.
-            if (!hasEnded && isPlaying != session.Audio.HasValue)
-            {
-                isPlaying = !isPlaying;
-                session.Post(isPlaying ? PanelCommand.PlaySong : PanelCommand.PauseSong);
-            }
-
-            return hasEnded;
-        });
+    private static Playback LoadAudio(LiveSession session, string path, int sampleRate, Terminal terminal)
+    {
+        var audio = AudioFiles.Read(path, sampleRate);
+        terminal.WarnAbout(null, audio.Warning is { } warning ? [warning] : []);
+        return new Playback(session, audio.Samples, sampleRate);
     }
 }

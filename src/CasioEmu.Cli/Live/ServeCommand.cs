@@ -1,4 +1,5 @@
 using System.CommandLine;
+using CasioEmu.Cli.Advice;
 using CasioEmu.Cli.Shell;
 using CasioEmu.Devices;
 using CasioEmu.Devices.RealTime;
@@ -22,12 +23,13 @@ internal static class ServeCommand
         return command.WithExamples(
             "casioemu serve",
             "casioemu serve --audio jack --monitor",
-            "casioemu serve --midi-in keystation --buffer 128 --set hall-simulator=berlin-hall",
+            "casioemu serve --midi-in keystation --buffer 128 --hall berlin-hall",
             "casioemu serve --midi-in /dev/snd/midiC1D0 --midi-out /dev/snd/midiC1D0");
     }
 
     private static void Run(Host host, LiveSetup setup, string[] inputs, string? output, bool monitors)
     {
+        host.Terminal.WarnAbout(null, UnheardOptions.OfCommand(setup.Instrument, new Occasion(Route.MidiIn)));
         using var run = new LiveRun(host, setup, hardwareRoute: inputs.Length == 0 ? InputRoute.MidiIn : InputRoute.Off);
         LiveSession session = run.Session;
         Action? printMessages = monitors ? Monitor(session.Monitor, setup.Instrument.CreateExplainer(), host.Terminal) : null;

@@ -39,7 +39,7 @@ internal static class ExplainCommand
             return explainer.Explain(ParseHex(string.Join(' ', words)));
         }
 
-        Song song = name == "-" ? Song.Open(Console.OpenStandardInput()) : Song.Open(name);
+        Song song = terminal.OpenSong(name);
         terminal.WarnAbout(name, song.Warnings);
         return explainer.Explain(song);
     }

@@ -22,6 +22,9 @@ internal sealed record InstrumentSetup
 
     public required Choices Choices { get; init; }
 
+    /// <summary>Only <c>vector</c> plays the effect sends of a SoundFont's presets, and our own banks have none.</summary>
+    public static bool HasOwnSends(SoundBank bank) => bank is { Engine: SoundEngine.Vector, Name: not ("concert" or "builtin") };
+
     /// <summary>
     /// Loads the bank, with a progress bar if it must be decoded, and says what the user should know of it and of
     /// <c>--load</c>.
@@ -29,7 +32,7 @@ internal sealed record InstrumentSetup
     public SoundBank OpenBank(Host host)
     {
         SoundBank bank = host.Terminal.WithProgress(
-            bars => SoundBank.Open(SoundFont, Engine, bars.Add("Preparing the samples"), host.Stopping));
+            bars => SoundBank.Open(SoundFont, Engine, bars.Add("Preparing the samples") ?? new OneLine(host.Terminal), host.Stopping));
         bool hasChosen = Engine == SoundEngine.Auto && bank.Engine == SoundEngine.Vector;
         host.Terminal.WarnAbout(null, bank.Notices.SkipLast(hasChosen ? 1 : 0));
         if (hasChosen)
@@ -86,6 +89,20 @@ internal sealed record InstrumentSetup
             {
                 terminal.Warn($"{path}: {ignored.Length} of {messages.Messages.Count()} messages are ignored. "
                     + $"The first is {first.Meaning}: {first.IgnoredBecause}.");
+            }
+        }
+    }
+
+    /// <summary>Stands in for the bar in a log, where a long first start would look like a hang.</summary>
+    private sealed class OneLine(Terminal terminal) : IProgress<double>
+    {
+        private int isSaid;
+
+        public void Report(double value)
+        {
+            if (Interlocked.Exchange(ref isSaid, 1) == 0)
+            {
+                terminal.Note("Preparing the samples. This is done once, and can take a minute.");
             }
         }
     }

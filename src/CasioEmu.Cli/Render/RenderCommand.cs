@@ -1,7 +1,9 @@
 using System.Collections.Concurrent;
 using System.CommandLine;
+using CasioEmu.Cli.Advice;
 using CasioEmu.Cli.Options;
 using CasioEmu.Cli.Shell;
+using CasioEmu.Codecs;
 
 namespace CasioEmu.Cli.Render;
 
@@ -13,18 +15,21 @@ internal sealed class RenderCommand
 
     private readonly Argument<string[]> inputs = new("IN")
     {
-        Description = "MIDI files, or folders of them",
+        Description = "MIDI files, folders of them, or - for stdin",
         Arity = ArgumentArity.ZeroOrMore,
     };
 
     private readonly Option<string> output = new("--output", "-o")
     {
-        HelpName = "OUT.wav",
-        Description = "The WAV file; a folder for several inputs; - for stdout [default: the input's name with .wav]",
+        HelpName = "OUT",
+        Description = "A .wav, .flac, .mp3 or .opus file; a folder for several inputs; - for stdout [default: beside the input]",
     };
 
+    private readonly Option<AudioFormat> type = Usage.Choice(
+        "--type", "The kind of file, where -o has no extension", [.. AudioFormats.All.Select(kind => (kind.Extension()[1..], kind))]);
+
     private readonly Option<SampleFormat> format = Usage.Choice(
-        "--format", "Sample format; s16 is dithered", ("s24", SampleFormat.S24), ("s16", SampleFormat.S16), ("f32", SampleFormat.F32));
+        "--format", "Sample format of WAV and FLAC; s16 is dithered", ("s24", SampleFormat.S24), ("s16", SampleFormat.S16), ("f32", SampleFormat.F32));
 
     private readonly Option<double?> tail = Usage.Number(
         "--tail", "SECONDS", "End exactly this long after the song [default: at silence, within 30 s]", 0, MaxTailSeconds);
@@ -43,17 +48,17 @@ internal sealed class RenderCommand
     public static Command Create(Host host)
     {
         var render = new RenderCommand();
-        var command = new Command("render", "Render MIDI files to WAV")
+        var command = new Command("render", "Render MIDI files to WAV, FLAC, MP3 or Opus")
         {
-            render.inputs, render.output, render.format, render.tail, render.normalize, render.demo, render.keyboard,
+            render.inputs, render.output, render.type, render.format, render.tail, render.normalize, render.demo, render.keyboard,
             render.midiOut, render.state, render.jobs, render.force, render.quiet,
         };
         var instrument = new InstrumentArguments(command);
         command.SetAction(line => render.Run(line, instrument, host));
         return command.WithExamples(
             "casioemu render --demo",
-            "casioemu render song.mid -o song.wav --set hall-simulator=berlin-hall --set tuning=442",
-            "casioemu render songs/ -o wavs/ --format s16 --rate 44100",
+            "casioemu render song.mid -o song.flac --tone vienna-grand --hall berlin-hall --normalize",
+            "casioemu render songs/ -o mp3s/ --type mp3 --set tuning=442",
             "casioemu render song.mid -o - | play -",
             "casioemu render test.mid --dry --tail 0 --midi-out replies.mid --state state.json");
     }
@@ -86,13 +91,46 @@ internal sealed class RenderCommand
         });
     }
 
+    private static void CheckOptions(RenderSettings settings, RenderFiles files, bool hasFormat, Terminal terminal)
+    {
+        if (files.Type == AudioFormat.Flac && settings.Options.Format == SampleFormat.F32)
+        {
+            throw new ArgumentException("FLAC holds no floats. Use --format s24 or s16, or write a WAV file.");
+        }
+
+        if (hasFormat && !files.Type.IsLossless())
+        {
+            terminal.Warn($"--format changes nothing here: {files.Type.Title()} has no sample format. It is for WAV and FLAC.");
+        }
+
+        if (settings.Options.Normalize && settings.Instrument.Options.GainDecibels != 0)
+        {
+            terminal.Warn("--normalize sets the level, so --gain changes only how hard the limiter works.");
+        }
+
+        terminal.WarnAbout(null, UnheardOptions.OfCommand(settings.Instrument, settings.OccasionOf(files)));
+    }
+
     private int Run(ParseResult line, InstrumentArguments instrument, Host host)
     {
         host.Terminal.IsQuiet = line.GetValue(quiet);
-        List<RenderFiles> plan = RenderPlan.Make(
-            line.GetValue(inputs) ?? [], line.GetValue(demo), line.GetValue(output), line.GetValue(midiOut), line.GetValue(state));
-        var settings = new RenderSettings(
-            instrument.Read(line), line.GetValue(format), line.GetValue(tail), line.GetValue(normalize), line.GetValue(keyboard), line.GetValue(force));
+        var request = new RenderRequest(
+            line.GetValue(inputs) ?? [],
+            line.GetValue(demo),
+            line.GetValue(output),
+            line.GetResult(type) is null ? null : line.GetValue(type),
+            line.GetValue(midiOut),
+            line.GetValue(state));
+        List<RenderFiles> plan = RenderPlan.Make(request, host.Terminal.Warn);
+        var options = new RenderOptions
+        {
+            Format = line.GetValue(format),
+            TailSeconds = line.GetValue(tail),
+            Normalize = line.GetValue(normalize),
+            OnKeyboard = line.GetValue(keyboard),
+        };
+        var settings = new RenderSettings(instrument.Read(line), options, line.GetValue(force));
+        CheckOptions(settings, plan[0], hasFormat: line.GetResult(format) is not null, host.Terminal);
         if (plan.Count > 1)
         {
             return RenderAll(plan, settings, line.GetValue(jobs) ?? Environment.ProcessorCount, host);

@@ -1,13 +1,19 @@
 using System.Diagnostics;
 using System.Text;
+using CasioEmu.Cli.Advice;
 using CasioEmu.Cli.Options;
 using CasioEmu.Cli.Shell;
+using CasioEmu.Codecs;
+using CasioEmu.Files.Audio;
 
 namespace CasioEmu.Cli.Render;
 
 /// <summary>What all songs of one <c>render</c> command share.</summary>
-internal sealed record RenderSettings(
-    InstrumentSetup Instrument, SampleFormat Format, double? TailSeconds, bool Normalizes, bool IsOnKeyboard, bool MayReplace);
+internal sealed record RenderSettings(InstrumentSetup Instrument, RenderOptions Options, bool MayReplace)
+{
+    public Occasion OccasionOf(RenderFiles files) =>
+        new(Options.OnKeyboard ? Route.Keyboard : Route.MidiIn) { HasMidiOut = files.MidiOut is not null };
+}
 
 /// <summary>One song on an instrument of its own. No file takes its place until all of them are complete.</summary>
 internal sealed class RenderJob : IDisposable
@@ -22,7 +28,7 @@ internal sealed class RenderJob : IDisposable
     public RenderJob(RenderFiles files, RenderSettings settings, Host host)
     {
         (this.files, this.settings, this.host) = (files, settings, host);
-        song = files.Input is null ? DemoSong.Create() : Song.Open(files.Input);
+        song = files.Input is null ? DemoSong.Create() : host.Terminal.OpenSong(files.Input);
         if (files.MayCreateFolder)
         {
             Directory.CreateDirectory(Path.GetDirectoryName(files.Audio)!);
@@ -46,7 +52,9 @@ internal sealed class RenderJob : IDisposable
     {
         var clock = Stopwatch.StartNew();
         host.Terminal.WarnAbout(files.Name, song.Warnings);
-        RenderResult audio = Render(bank, bars.Add(Path.GetFileName(files.Name)));
+        Occasion occasion = settings.OccasionOf(files) with { Song = song, HasFontSends = InstrumentSetup.HasOwnSends(bank) };
+        host.Terminal.WarnAbout(files.Name, UnheardOptions.OfSong(settings.Instrument, occasion));
+        Rendered audio = Render(bank, bars.Add(Path.GetFileName(files.Name)));
         host.Stopping.ThrowIfCancellationRequested();
         foreach (OutputFile output in outputs.Values)
         {
@@ -56,7 +64,7 @@ internal sealed class RenderJob : IDisposable
         host.Terminal.WarnAbout(files.Name, audio.Warnings);
         if (audio.ClippedSamples > 0)
         {
-            host.Terminal.Warn($"{files.Name}: {audio.ClippedSamples} samples are clipped. Lower --gain, or use --format f32.");
+            host.Terminal.Warn($"{files.Name}: {audio.ClippedSamples} samples are clipped. Lower --gain, or use --normalize.");
         }
 
         if (!outputs.ContainsKey(OutputFile.StandardOutputName))
@@ -76,7 +84,7 @@ internal sealed class RenderJob : IDisposable
         }
     }
 
-    private RenderResult Render(SoundBank bank, IProgress<double>? progress)
+    private Rendered Render(SoundBank bank, IProgress<double>? progress)
     {
         List<TimedMessage> transmitted = [];
         var instrument = new Instrument(bank, settings.Instrument.Options);
@@ -88,20 +96,32 @@ internal sealed class RenderJob : IDisposable
 
         settings.Instrument.ApplyTo(instrument);
         string? state = null;
-        var options = new RenderOptions
+        RenderOptions options = settings.Options with
         {
-            OnKeyboard = settings.IsOnKeyboard,
-            Normalize = settings.Normalizes,
-            Format = settings.Format,
-            TailSeconds = settings.TailSeconds,
             SongEnded = () => state = files.State is null ? null : InstrumentState.ToJson(instrument).ToIndentedText(),
         };
-        RenderResult? audio = null;
-        Write(files.Audio, stream => audio = song.RenderToStream(instrument, stream, options, progress, host.Stopping));
+        Rendered audio = default;
+        Write(files.Audio, stream => audio = WriteAudio(instrument, stream, options, progress));
         Write(files.MidiOut, new Song(transmitted, song.LengthSeconds).Save);
         Write(files.State, stream => stream.Write(Encoding.UTF8.GetBytes($"{state}\n")));
         host.Terminal.ReportNotices(instrument, files.Name);
-        return audio!;
+        return audio;
+    }
+
+    /// <summary>The library writes the lossless kinds itself, and feeds an encoder for the others.</summary>
+    private Rendered WriteAudio(Instrument instrument, Stream stream, RenderOptions options, IProgress<double>? progress)
+    {
+        if (files.Type.IsLossless())
+        {
+            options = options with { FileType = files.Type == AudioFormat.Flac ? AudioFileType.Flac : AudioFileType.Wav };
+            RenderResult whole = song.RenderToStream(instrument, stream, options, progress, host.Stopping);
+            return new(whole.Seconds, whole.ClippedSamples, whole.Warnings);
+        }
+
+        using IAudioWriter encoder = AudioWriters.Create(files.Type, stream, instrument.Options.SampleRate, PcmFormat.F32);
+        RenderResult result = song.RenderInBlocks(instrument, encoder.Write, options, progress, host.Stopping);
+        encoder.Finish();
+        return new(result.Seconds, encoder.ClippedCount, result.Warnings);
     }
 
     private void Write(string? path, Action<Stream> write)
@@ -111,4 +131,6 @@ internal sealed class RenderJob : IDisposable
             outputs[path].Write(write);
         }
     }
+
+    private readonly record struct Rendered(double Seconds, long ClippedSamples, IReadOnlyList<string> Warnings);
 }

@@ -1,28 +1,38 @@
+using CasioEmu.Codecs;
+using CasioEmu.Files.Audio;
+
 namespace CasioEmu.Cli.Render;
 
 /// <summary>The files of one song's render.</summary>
-/// <param name="Input">The MIDI file, or null for the demo.</param>
-/// <param name="Audio">The WAV file.</param>
+/// <param name="Input">The MIDI file, "-" for standard input, or null for the demo.</param>
+/// <param name="Audio">The audio file.</param>
+/// <param name="Type">Its kind.</param>
 /// <param name="MidiOut">The file for what the instrument transmits, if one is wanted.</param>
 /// <param name="State">The file for the state at the song's end, if one is wanted.</param>
-internal sealed record RenderFiles(string? Input, string Audio, string? MidiOut, string? State)
+internal sealed record RenderFiles(string? Input, string Audio, AudioFormat Type, string? MidiOut, string? State)
 {
     /// <summary>The folder of <see cref="Audio"/> was named as a folder, and is made if it is missing.</summary>
     public bool MayCreateFolder { get; init; }
 
-    public string Name => Input ?? RenderPlan.DemoName;
+    public string Name => Input switch
+    {
+        null => "demo",
+        RenderPlan.StandardInputName => "stdin",
+        _ => Input,
+    };
 
     public IEnumerable<string> Outputs => new[] { Audio, MidiOut, State }.OfType<string>();
 }
+
+/// <summary>The names on a <c>render</c> command line.</summary>
+internal sealed record RenderRequest(string[] Inputs, bool IsDemo, string? Output, AudioFormat? Type, string? MidiOut, string? State);
 
 /// <summary>
 /// Works out which files a <c>render</c> command reads and writes, and refuses a plan in which one would destroy another.
 /// </summary>
 internal static class RenderPlan
 {
-    public const string DemoName = "demo";
-
-    private static readonly string[] SongExtensions = [".mid", ".midi", ".kar", ".rmi", ".smf"];
+    public const string StandardInputName = "-";
 
     // Disks on Windows and macOS usually ignore case.
     private static readonly StringComparer PathComparer =
@@ -30,66 +40,82 @@ internal static class RenderPlan
 
     /// <exception cref="ArgumentException">The arguments contradict each other.</exception>
     /// <exception cref="IOException">A folder holds no songs.</exception>
-    public static List<RenderFiles> Make(string[] inputs, bool isDemo, string? output, string? midiOut, string? state)
+    public static List<RenderFiles> Make(RenderRequest request, Action<string> warn)
     {
-        if (isDemo == (inputs.Length > 0))
-        {
-            throw new ArgumentException(isDemo ? "Give MIDI files or --demo, not both." : "Give a MIDI file to render, or --demo.");
-        }
-
-        if (inputs.Concat([output, midiOut, state]).Contains(""))
-        {
-            throw new ArgumentException("A file name is empty.");
-        }
-
-        string?[] songs = isDemo ? [null] : [.. inputs.SelectMany(SongsAt).DistinctBy(Path.GetFullPath, PathComparer)];
+        (string[] inputs, bool isDemo, string? output, _, string? midiOut, string? state) = request;
+        RefuseContradictions(request);
+        (string? Path, string? Folder)[] songs = isDemo
+            ? [default]
+            : [.. inputs.SelectMany(input => SongsAt(input, warn)).DistinctBy(song => Path.GetFullPath(song.Path!), PathComparer)];
         if (songs.Length > 1 && (output == OutputFile.StandardOutputName || (midiOut ?? state) is not null))
         {
             throw new ArgumentException("-o -, --midi-out and --state each take one song, not several.");
         }
 
-        bool isBatch = inputs.Length > 1 || inputs.Any(Directory.Exists);
-        bool isToFolder = output is not (null or OutputFile.StandardOutputName)
-            && (isBatch || Directory.Exists(output) || Path.EndsInDirectorySeparator(output));
-        if (isToFolder && File.Exists(output))
-        {
-            throw new ArgumentException($"-o names a folder when there are several inputs, but {output} is a file.");
-        }
-
+        bool isToFolder = IsToFolder(inputs, output);
+        AudioFormat type = OutputType.Of(isToFolder ? null : output, request.Type);
         List<RenderFiles> plan = [];
-        foreach (string? song in songs)
+        foreach ((string? song, string? folder) in songs)
         {
-            string beside = Path.ChangeExtension(song ?? DemoName, ".wav");
-            string audio = isToFolder ? Path.Join(output, Path.GetFileName(beside)) : output ?? beside;
-            plan.Add(new RenderFiles(song, audio, midiOut, state) { MayCreateFolder = isToFolder });
+            var files = new RenderFiles(song, "", type, midiOut, state) { MayCreateFolder = isToFolder };
+            string beside = Path.ChangeExtension(files.Name, type.Extension());
+            string inTree = folder is null ? Path.GetFileName(beside) : Path.GetRelativePath(folder, beside);
+            plan.Add(files with { Audio = isToFolder ? Path.Join(output, inTree) : output ?? beside });
         }
 
         RefuseClashes(plan);
         return plan;
     }
 
-    private static string[] SongsAt(string path)
+    private static void RefuseContradictions(RenderRequest request)
     {
-        if (!Directory.Exists(path))
+        if (request.IsDemo == (request.Inputs.Length > 0))
         {
-            return [path];
+            throw new ArgumentException(request.IsDemo ? "Give MIDI files or --demo, not both." : "Give a MIDI file to render, or --demo.");
         }
 
-        // The options leave out hidden files, such as the ._ companions that macOS puts beside each song.
-        string[] songs =
-        [
-            .. Directory.EnumerateFiles(path, "*", new EnumerationOptions { IgnoreInaccessible = false })
-                .Where(file => SongExtensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase))
-                .Order(StringComparer.Ordinal),
-        ];
-        return songs.Length > 0
-            ? songs
-            : throw new IOException($"{path}: The folder holds no {string.Join(", ", SongExtensions)} file.");
+        if (request.Inputs.Concat([request.Output, request.MidiOut, request.State]).Contains(""))
+        {
+            throw new ArgumentException("A file name is empty.");
+        }
+
+        if (request.Output is null && request.Inputs.Contains(StandardInputName))
+        {
+            throw new ArgumentException("A song from stdin has no name, so give one: casioemu render - -o OUT.wav");
+        }
+
+        MisplacedFiles.Refuse(request.Inputs, request.Output);
     }
+
+    private static bool IsToFolder(string[] inputs, string? output)
+    {
+        if (output is null or OutputFile.StandardOutputName)
+        {
+            return false;
+        }
+
+        bool isFolder = Directory.Exists(output) || Path.EndsInDirectorySeparator(output);
+        bool isBatch = inputs.Length > 1 || inputs.Any(Directory.Exists);
+        if (isBatch && !isFolder && File.Exists(output))
+        {
+            throw new ArgumentException($"-o names a folder when there are several inputs, but {output} is a file.");
+        }
+
+        if (isBatch && !isFolder && AudioExtensions.Of(output) is { } extension)
+        {
+            throw new ArgumentException(
+                $"Each song gets a file of its own, so -o names a folder here. Use: -o {Path.ChangeExtension(output, null)}/ --type {extension}");
+        }
+
+        return isFolder || isBatch;
+    }
+
+    private static IEnumerable<(string? Path, string? Folder)> SongsAt(string path, Action<string> warn) =>
+        path != StandardInputName && Directory.Exists(path) ? SongFolder.Find(path, warn).Select(song => ((string?)song, (string?)path)) : [(path, null)];
 
     private static void RefuseClashes(List<RenderFiles> plan)
     {
-        var inputs = plan.Select(files => files.Input).OfType<string>().Select(Identity).ToHashSet(PathComparer);
+        var inputs = plan.Select(files => files.Input).OfType<string>().Except([StandardInputName]).Select(Identity).ToHashSet(PathComparer);
         var writers = new Dictionary<string, RenderFiles>(PathComparer);
         foreach (RenderFiles files in plan)
         {

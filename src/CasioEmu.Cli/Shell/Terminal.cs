@@ -18,6 +18,8 @@ internal sealed class Terminal(TextWriter output, TextWriter errors)
     /// <summary>Opens standard output for audio.</summary>
     public Func<Stream> OpenBinaryOutput { get; init; } = StandardOutput.OpenFile;
 
+    public Func<Stream> OpenInput { get; init; } = Console.OpenStandardInput;
+
     public bool IsOutputInteractive { get; init; }
 
     public bool IsErrorInteractive { get; init; }

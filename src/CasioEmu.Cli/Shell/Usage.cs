@@ -3,6 +3,7 @@ using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Numerics;
+using CasioEmu.Files.Text;
 
 namespace CasioEmu.Cli.Shell;
 
@@ -63,6 +64,19 @@ internal static class Usage
                 return choices[Math.Max(index, 0)].Value;
             },
         };
+    }
+
+    /// <summary>A name that lost bytes on its way in would find no file, or make one under another name.</summary>
+    /// <exception cref="IOException">An argument is not UTF-8.</exception>
+    public static void ThrowIfUndecodable(IEnumerable<string> args)
+    {
+        foreach (string arg in args)
+        {
+            if (FileNames.EncodingFault(arg) is { } fault)
+            {
+                throw new IOException($"{arg}: {fault} A song can also come from stdin: casioemu render - -o OUT.wav < FILE");
+            }
+        }
     }
 
     /// <exception cref="FormatException">The command line is wrong.</exception>

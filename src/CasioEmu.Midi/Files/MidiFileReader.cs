@@ -1,3 +1,5 @@
+using CasioEmu.Files.Text;
+
 namespace CasioEmu.Midi.Files;
 
 /// <summary>
@@ -59,7 +61,7 @@ internal static class MidiFileReader
     private static FileStream Open(string path) =>
         Directory.Exists(path) ? throw new IOException($"{path}: This is a folder, not a MIDI file.")
         : Path.Exists(path) ? File.OpenRead(path)
-        : throw new FileNotFoundException($"{path}: No such file.", path);
+        : throw new FileNotFoundException($"{path}: {FileNames.EncodingFault(path) ?? "No such file."}", path);
 
     private static void RefuseIfTooLarge(long length)
     {
