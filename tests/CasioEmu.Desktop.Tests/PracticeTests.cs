@@ -38,8 +38,9 @@ public sealed class PracticeTests
         desk.Instrument.Set("transpose", "-1");
         desk.Click("Wait for me", "Play the song").Run(0.3);
         Assert.Equal([65], desk.KeysLit(KeyLight.AwaitedRight));
-        desk.Tap(F4).Run(1);
+        desk.Tap(F4).Run(2);
         Assert.Equal([66], desk.KeysLit(KeyLight.AwaitedRight));
+        Assert.Contains("Play  G♭4", desk.Texts);
     }
 
     [AvaloniaFact]
@@ -86,6 +87,19 @@ public sealed class PracticeTests
         desk.Piano.Practice.Bars.Current = 3;
         desk.Run();
         Assert.Equal((3, 6), desk.Link.LatestSnapshot()!.Song.Loop);
+    }
+
+    [AvaloniaFact]
+    public void A_note_played_a_hair_before_its_bar_line_is_in_that_bars_loop()
+    {
+        using var desk = new Desk();
+        byte[] loose = Smf.Song(Staff.Notes(0, (0, 1, 60), (3.94, 1, 72), (7.96, 1, 84), (12, 1, 60)));
+        desk.Click("Practice").Open(desk.Write("loose.mid", loose));
+        desk.Piano.Practice.Bars.From = 2;
+        desk.Piano.Practice.Bars.To = 2;
+        Recording round = desk.Run(2.4);
+        Assert.Equal((true, 2), (round.From(2).Has(72), desk.Piano.Practice.Bars.From));
+        Assert.Equal(3, desk.Link.LatestSnapshot()!.Parts[16].StrikeCount);
     }
 
     [AvaloniaFact]

@@ -31,6 +31,13 @@ public sealed class BarTests
         Assert.Equal((0, "3123123"), (map.FirstNumber, string.Concat(map.Beats.Select(beat => beat.Number))));
     }
 
+    [Fact]
+    public void A_bar_that_is_split_at_a_repeat_is_one_bar()
+    {
+        BarMap map = Of(Time(3, 4) + Time(2, 4, 3) + Time(1, 4, 2) + Time(3, 4, 1), beats: 9);
+        Assert.Equal("123123123", string.Concat(map.Beats.Select(beat => beat.Number)));
+    }
+
     [Theory]
     [InlineData("00 FF 58 00")]
     [InlineData("00 FF 58 04 00 02 18 08")]

@@ -140,9 +140,8 @@ internal sealed class RollSheet : Control
             {
                 drawnSeconds = seconds;
                 DrawLine(context, Palette.Groove, seconds);
-                TimeSignature? before = i > 0 ? map.Bars[i - 1].Signature : null;
-                string change = before?.Numerator == time.Numerator && before.Denominator == time.Denominator ? ""
-                    : $"   {time.Numerator}/{time.Denominator}";
+                bool isSame = i > 0 && map.Bars[i - 1].Signature.IsLike(time);
+                string change = isSame ? "" : $"   {time.Numerator}/{time.Denominator}";
                 FormattedText number = Text($"{map.FirstNumber + i}{change}", Palette.Dim);
                 context.DrawText(number, new Point(TextInset, YOf(seconds) - number.Height - 3));
             }

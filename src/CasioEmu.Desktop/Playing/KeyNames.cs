@@ -2,8 +2,10 @@ namespace CasioEmu.Desktop.Playing;
 
 internal static class KeyNames
 {
-    private static readonly string[] Notes = ["C", "C♯", "D", "E♭", "E", "F", "F♯", "G", "A♭", "A", "B♭", "B"];
+    private static readonly string[] Sharps = ["C", "C♯", "D", "D♯", "E", "F", "F♯", "G", "G♯", "A", "A♯", "B"];
+    private static readonly string[] Flats = ["C", "D♭", "D", "E♭", "E", "F", "G♭", "G", "A♭", "A", "B♭", "B"];
 
     /// <summary>Middle C is C4.</summary>
-    public static string Of(int key) => FormattableString.Invariant($"{Notes[key % 12]}{(key / 12) - 1}");
+    public static string Of(int key, bool inFlats = false) =>
+        FormattableString.Invariant($"{(inFlats ? Flats : Sharps)[key % 12]}{(key / 12) - 1}");
 }

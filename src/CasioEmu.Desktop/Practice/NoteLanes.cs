@@ -14,9 +14,13 @@ internal sealed class NoteLanes
 {
     private readonly List<ScoreNote>?[] lanes = new List<ScoreNote>?[2 * MidiValue.KeyCount];
 
+    /// <summary>The tonic of the major scale that holds most of the notes, from 0 for C.</summary>
+    private readonly int majorKey;
+
     public NoteLanes(Score score)
     {
         Score = score;
+        int[] counts = new int[12];
         foreach (ref readonly ScoreNote note in score.Notes)
         {
             if (note.Hand != Hands.None)
@@ -28,11 +32,18 @@ internal sealed class NoteLanes
                 }
 
                 lane.Add(note);
+                counts[note.Key % 12]++;
             }
         }
+
+        int[] majorScale = [0, 2, 4, 5, 7, 9, 11];
+        majorKey = Enumerable.Range(0, 12).MaxBy(tonic => majorScale.Sum(step => counts[(tonic + step) % 12]));
     }
 
     public Score Score { get; }
+
+    /// <summary>Whether the keys to play would be written with flats: in F, B♭, E♭, A♭ or D♭.</summary>
+    public bool IsInFlats(int keyShift) => (((majorKey - keyShift) % 12) + 12) % 12 is 5 or 10 or 3 or 8 or 1;
 
     /// <summary>The notes of one hand and key that touch a stretch of time.</summary>
     public ReadOnlySpan<ScoreNote> Between(Hands hand, int key, double fromSeconds, double toSeconds)

@@ -9,6 +9,9 @@ internal sealed partial class BarsViewModel(SongViewModel song) : ObservableObje
 {
     private const int NewLoopBars = 4;
 
+    /// <summary>A note this close before a bar line belongs to the bar: someone played it a hair early.</summary>
+    private const double EarlySeconds = 0.06;
+
     private BarMap? map;
     private int current = 1;
     private (double Start, double End)? loop;
@@ -34,7 +37,7 @@ internal sealed partial class BarsViewModel(SongViewModel song) : ObservableObje
                 Loop(value, value + stretch.To - stretch.From);
             }
 
-            song.Seconds = BarOf(value).Seconds;
+            song.Seconds = BarOf(value).Seconds - LeadAt(BarOf(value).Seconds);
             Refresh();
         }
     }
@@ -64,19 +67,19 @@ internal sealed partial class BarsViewModel(SongViewModel song) : ObservableObje
 
     public double? MarkStart => Loops ? stretch.From : null;
 
-    public double? MarkEnd => Loops ? stretch.To : null;
+    public double? MarkEnd => Loops ? stretch.To + 1 : null;
 
     /// <summary>While nothing changes it makes no garbage.</summary>
     public void Refresh()
     {
         bool isNew = (map, loop) != (song.Hands.Lanes?.Score.Bars, song.Loop);
         (map, loop) = (song.Hands.Lanes?.Score.Bars, song.Loop);
-        int bar = NumberAt(song.ExactSeconds);
+        int bar = NumberAt(song.ExactSeconds + EarlySeconds);
         if (isNew || bar != current)
         {
             current = bar;
             stretch = loop is (double start, double end)
-                ? (NumberAt(start), NumberAt(end - (2 * BarMap.SlackSeconds)))
+                ? (NumberAt(start + EarlySeconds), NumberAt(end - (2 * BarMap.SlackSeconds)))
                 : (bar, Math.Min(bar + NewLoopBars - 1, Last));
             OnPropertyChanged(string.Empty);
         }
@@ -95,9 +98,19 @@ internal sealed partial class BarsViewModel(SongViewModel song) : ObservableObje
 
     private Bar BarOf(int number) => map?.Bars[Math.Clamp(number, First, Last) - First] ?? default;
 
+    private double LeadAt(double barSeconds) =>
+        song.Hands.Lanes?.Score is { } score
+        && score.Notes[score.NoteFrom(barSeconds - EarlySeconds)..] is [var note, ..]
+            ? Math.Max(0, barSeconds - note.Seconds)
+            : 0;
+
     private void Loop(int from, int to)
     {
         (double start, double end) = (BarOf(from).Seconds, BarOf(to).EndSeconds);
+
+        // Both ends move alike, so that the beat goes on evenly from round to round.
+        double lead = Math.Max(LeadAt(start), LeadAt(end));
+        (start, end) = (Math.Max(0, start - lead), end - lead);
         song.Loop = (start, end);
         if (song.ExactSeconds < start || song.ExactSeconds >= end)
         {

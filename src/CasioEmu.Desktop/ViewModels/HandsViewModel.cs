@@ -65,7 +65,8 @@ internal sealed partial class HandsViewModel(Services services) : ObservableObje
         Corrections = left.Corrections;
         Tracks = score is null ? [] : [.. Enumerable.Range(0, score.Parts.Count)
             .Where(part => !score.Parts[part].IsDrums)
-            .OrderBy(part => (score.Parts[part].Track, score.Parts[part].Channel))
+            .OrderBy(part => score.PartHands[part] == Hands.None)
+            .ThenBy(part => (score.Parts[part].Track, score.Parts[part].Channel))
             .Take(MaxListedParts)
             .Select(part => new SongTrackViewModel(score, part, hands => Correct(score, part, hands)))];
         Show(score is null ? null : new NoteLanes(score), left.Hands);

@@ -99,6 +99,10 @@ internal sealed partial class RollViewModel(SongViewModel song, BarsViewModel ba
         missing = awaited;
     }
 
-    private static string NamesOf(KeySet keys) =>
-        string.Join("  ", Enumerable.Range(0, KeySet.HighestKey + 1).Where(keys.Has).Select(KeyNames.Of));
+    private string NamesOf(KeySet keys)
+    {
+        bool inFlats = Picture?.Lanes.IsInFlats(Picture.Share.KeyShift) == true;
+        IEnumerable<int> fromTheBass = Enumerable.Range(0, KeySet.HighestKey + 1).Where(keys.Has);
+        return string.Join("  ", fromTheBass.Select(key => KeyNames.Of(key, inFlats)));
+    }
 }

@@ -53,13 +53,30 @@ internal sealed class BarMap
     /// <summary>The index of the first beat on or after a time. Past the last it is the count of beats.</summary>
     public int BeatFrom(double seconds) => Ordered.CountBefore(beats, seconds - SlackSeconds);
 
+    /// <summary>In order, without those that only split a bar in two, as notation programs do at a repeat.</summary>
+    private static TimeSignature[] SignaturesOf(MeterSection section)
+    {
+        var kept = new List<TimeSignature>();
+        foreach (TimeSignature next in section.Signatures.Prepend(TimeSignature.Common)
+            .GroupBy(item => item.Tick).Select(same => same.Last()).OrderBy(item => item.Tick))
+        {
+            double barStart = next.Tick - (next.QuartersPerBar * section.TicksPerQuarter);
+            int first = kept.Count > 2 && kept[^2].Tick == barStart ? kept.Count - 2 : kept.Count - 1;
+            if (first > 0 && kept[first].Tick == barStart && kept[first].QuartersPerBar < next.QuartersPerBar
+                && kept[first - 1].IsLike(next))
+            {
+                kept.RemoveRange(first, kept.Count - first);
+            }
+
+            kept.Add(next);
+        }
+
+        return [.. kept];
+    }
+
     private void Add(MeterSection section)
     {
-        TimeSignature[] signatures =
-        [
-            .. section.Signatures.Prepend(TimeSignature.Common).GroupBy(item => item.Tick).Select(same => same.Last())
-                .OrderBy(item => item.Tick),
-        ];
+        TimeSignature[] signatures = SignaturesOf(section);
         double TicksPerBar(TimeSignature signature) => signature.QuartersPerBar * section.TicksPerQuarter;
 
         // Notation programs write a pickup as one bar with a short signature of its own.

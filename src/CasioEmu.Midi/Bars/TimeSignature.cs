@@ -15,6 +15,8 @@ internal sealed record TimeSignature(long Tick, int Numerator, int Denominator)
 
     public double QuartersPerBar => 4.0 * Numerator / Denominator;
 
+    public bool IsLike(TimeSignature other) => (Numerator, Denominator) == (other.Numerator, other.Denominator);
+
     /// <summary>From the data of a meta event, or null if that is damaged.</summary>
     public static TimeSignature? Read(long tick, ReadOnlySpan<byte> data) =>
         data is [> 0 and var numerator, <= MaxDenominatorPower and var power, ..]
