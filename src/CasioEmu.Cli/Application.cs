@@ -18,8 +18,14 @@ internal static class Application
         {
             Usage.ThrowIfUndecodable(args);
 
+            RootCommand root = CreateRoot(host);
+            if (FileArguments.Of(args, root) is { } files)
+            {
+                return OpenPiano(host, files);
+            }
+
             // Without this an argument that starts with @ would be read as a file of more arguments.
-            ParseResult line = CreateRoot(host).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            ParseResult line = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
             Usage.ThrowIfWrong(line);
             int exitCode = line.Invoke(new InvocationConfiguration
             {
@@ -37,7 +43,9 @@ internal static class Application
 
     private static RootCommand CreateRoot(Host host)
     {
-        var root = new RootCommand("Casio's Celviano and CDP digital pianos as software. With no command it opens the piano.")
+        var root = new RootCommand(
+            "Casio's Celviano and CDP digital pianos as software. With no command it opens the piano, "
+            + "and with a file's name it opens that file in it.")
         {
             RenderCommand.Create(host),
             ServeCommand.Create(host),
@@ -49,10 +57,11 @@ internal static class Application
             TonesCommand.Create(host),
             ParamsCommand.Create(host),
         };
-        root.SetAction(_ => OpenPiano(host));
+        root.SetAction(_ => OpenPiano(host, []));
         Help.Install(root);
         return root.WithExamples(
             "casioemu",
+            "casioemu song.mid",
             "casioemu render --demo",
             "casioemu render song.mid -o song.flac --tone vienna-grand --hall berlin-hall",
             "casioemu serve --monitor",
@@ -62,9 +71,15 @@ internal static class Application
 
     // A method of its own, so that no other command loads the window's assemblies.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int OpenPiano(Host host)
+    private static int OpenPiano(Host host, string[] files)
     {
-        DesktopPiano.Run(host.Stopping);
+        DesktopPiano.Run(
+            async (piano, _) =>
+            {
+                await piano.OpenAsync(files);
+                piano.Page = piano.Song.Hands.HasAny ? Desktop.ViewModels.PageId.Practice : piano.Page;
+            },
+            host.Stopping);
         return ExitCode.Success;
     }
 }

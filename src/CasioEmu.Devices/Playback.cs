@@ -1,4 +1,5 @@
 using CasioEmu.FrontPanel;
+using CasioEmu.Midi.Scores;
 
 namespace CasioEmu.Devices;
 
@@ -12,15 +13,17 @@ internal sealed class Playback
     private readonly double? lastNoteSeconds;
     private bool isPlaying;
 
-    public Playback(LiveSession session, Song song)
+    public Playback(LiveSession session, Song song, MutedHands mute = MutedHands.None)
     {
+        Score? score = mute == MutedHands.None ? null : Score.Of(song.Midi);
         (this.session, LengthSeconds) = (session, song.LengthSeconds);
         int lastNote = song.Midi.LastNoteIndex;
         lastNoteSeconds = lastNote < 0 ? 0 : song.Midi.SecondsAt(lastNote);
         Warning = lastNote < 0 ? "The song has no notes."
+            : score?.WarningOnMuting((Hands)mute) is { } unmuted ? unmuted
             : HasLongSilence ? FormattableString.Invariant($"The song is silent for its last {LengthSeconds - lastNoteSeconds:F0} s, which are left out.")
             : null;
-        session.Post(Command.LoadSong(song.Midi));
+        session.Post(Command.LoadSong(score?.Without((Hands)mute) ?? song.Midi));
     }
 
     public Playback(LiveSession session, ReadOnlyMemory<float> interleavedStereo, int sampleRate)

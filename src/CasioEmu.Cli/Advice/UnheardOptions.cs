@@ -106,6 +106,12 @@ internal static class UnheardOptions
             yield return new($"--transpose {setup.Choices.Transpose}", audio, note => note.IsDrum ? NoteObstacles.DrumsReason : null);
         }
 
+        // A song that lacks the hand says so when it is played.
+        if (setup.Choices.Mute != MutedHands.None)
+        {
+            yield return new($"--mute {setup.Choices.Mute.ToString().ToLowerInvariant()}", audio, null);
+        }
+
         if (setup.Options.Headphones)
         {
             bool hasMode = setup.Model.Parameters.Any(parameter => parameter.Name == "headphone-mode");

@@ -37,6 +37,8 @@ internal sealed class AudioArguments
 
     public static string WordFor(AudioBackend backend) => backend.ToString().ToLowerInvariant();
 
+    public void AddMute(Command command) => instrument.AddMute(command);
+
     public LiveSetup Read(ParseResult line)
     {
         InstrumentSetup setup = instrument.Read(line);

@@ -15,6 +15,7 @@ internal static class PlayCommand
         var file = new Argument<string>("FILE") { Description = "A MIDI file, - for one from stdin, or a WAV, FLAC, MP3 or Opus file" };
         var command = new Command("play", "Play a song or an audio file through the audio device") { file };
         var audio = new AudioArguments(command);
+        audio.AddMute(command);
         command.SetAction(line => Run(host, audio.Read(line), line.GetRequiredValue(file)));
         return command.WithExamples(
             "casioemu play song.mid", "casioemu play song.mid --tone harpsichord --hall french-cathedral", "casioemu play take.flac");
@@ -32,7 +33,9 @@ internal static class PlayCommand
         using var run = new LiveRun(host, setup, InputRoute.Off);
         int sampleRate = run.Open().SampleRate;
         terminal.WarnAbout(path, UnheardOptions.OfSong(setup.Instrument, occasion with { HasFontSends = InstrumentSetup.HasOwnSends(run.Bank!) }));
-        Playback playback = song is null ? LoadAudio(run.Session, path, sampleRate, terminal) : new Playback(run.Session, song);
+        Playback playback = song is null
+            ? LoadAudio(run.Session, path, sampleRate, terminal)
+            : new Playback(run.Session, song, setup.Instrument.Choices.Mute);
         terminal.WarnAbout(path, playback.Warning is { } warning ? [warning] : []);
 
         var length = TimeSpan.FromSeconds(Math.Ceiling(playback.LengthSeconds));

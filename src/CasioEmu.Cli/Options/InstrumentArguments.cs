@@ -23,6 +23,14 @@ internal sealed class InstrumentArguments
     private readonly Option<int?> transpose =
         Usage.Number("--transpose", "N", "Move every melodic part by semitones", -MaxTranspose, MaxTranspose);
 
+    private readonly Option<MutedHands> mute = Usage.Choice(
+        "--mute",
+        "Leave out a hand of the piano part, to play it yourself",
+        ("left", MutedHands.Left),
+        ("right", MutedHands.Right),
+        ("both", MutedHands.Both),
+        ("none", MutedHands.None));
+
     private readonly Option<string[]> set =
         Usage.Repeated("--set", "NAME=VALUE", "Set a parameter, from 'casioemu params'");
 
@@ -75,6 +83,9 @@ internal sealed class InstrumentArguments
             : throw new ArgumentException($"--device-id takes 0 to 127, or 00H to 7FH, not '{text}'.");
     }
 
+    /// <summary>Only for a command that has whole songs, since no hand can be found in live MIDI.</summary>
+    public void AddMute(Command command) => command.Options.Insert(command.Options.IndexOf(transpose) + 1, mute);
+
     /// <summary>Checks everything that can be checked without a bank.</summary>
     /// <exception cref="ArgumentException">An option is wrong.</exception>
     public InstrumentSetup Read(ParseResult line)
@@ -95,7 +106,13 @@ internal sealed class InstrumentArguments
                 Dry = line.GetValue(dry),
                 GainDecibels = line.GetValue(gain) ?? defaults.GainDecibels,
             },
-            Choices = new Choices { Tone = line.GetValue(tone), Hall = line.GetValue(hall), Transpose = line.GetValue(transpose) ?? 0 },
+            Choices = new Choices
+            {
+                Tone = line.GetValue(tone),
+                Hall = line.GetValue(hall),
+                Transpose = line.GetValue(transpose) ?? 0,
+                Mute = line.GetValue(mute),
+            },
             SoundFont = line.GetValue(soundFont),
             Engine = line.GetValue(engine),
             Settings = Array.ConvertAll(line.GetValue(set) ?? [], setting => Setting.Parse(chosen, setting)),

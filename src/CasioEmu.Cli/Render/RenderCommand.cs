@@ -54,10 +54,12 @@ internal sealed class RenderCommand
             render.midiOut, render.state, render.jobs, render.force, render.quiet,
         };
         var instrument = new InstrumentArguments(command);
+        instrument.AddMute(command);
         command.SetAction(line => render.Run(line, instrument, host));
         return command.WithExamples(
             "casioemu render --demo",
             "casioemu render song.mid -o song.flac --tone vienna-grand --hall berlin-hall --normalize",
+            "casioemu render song.mid -o left-hand.mp3 --mute right",
             "casioemu render songs/ -o mp3s/ --type mp3 --set tuning=442",
             "casioemu render song.mid -o - | play -",
             "casioemu render test.mid --dry --tail 0 --midi-out replies.mid --state state.json");
