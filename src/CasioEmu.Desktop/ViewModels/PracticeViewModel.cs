@@ -106,8 +106,12 @@ internal sealed partial class PracticeViewModel : ObservableObject
     private async Task OpenAsync(RecentSong left, bool startsPlaying)
     {
         int opening = ++openings;
-        int sampleRate = (services.Link.Instrument?.Options ?? new InstrumentOptions()).SampleRate;
-        OpenedSong song = await Task.Run(() => OpenedSong.Read(left, sampleRate));
+        Instrument? live = services.Link.Instrument;
+        OpenedSong song = await Task.Run(() =>
+        {
+            PracticeWarmUp.Run(live);
+            return OpenedSong.Read(left, (live?.Options ?? new InstrumentOptions()).SampleRate);
+        });
         if (opening != openings)
         {
             return;
