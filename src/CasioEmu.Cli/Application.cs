@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Runtime.CompilerServices;
+using CasioEmu.Cli.Dump;
 using CasioEmu.Cli.Listing;
 using CasioEmu.Cli.Live;
 using CasioEmu.Cli.Messages;
@@ -52,6 +53,7 @@ internal static class Application
             PlayCommand.Create(host),
             ExplainCommand.Create(host),
             SysExCommand.Create(host),
+            DumpCommand.Create(host),
             DevicesCommand.Create(host),
             ModelsCommand.Create(host),
             TonesCommand.Create(host),
