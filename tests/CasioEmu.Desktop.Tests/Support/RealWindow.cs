@@ -12,14 +12,14 @@ internal sealed class RealWindow
     private readonly string xdotool = Needs.Program("xdotool");
     private readonly UserFolder folder;
 
-    public RealWindow(Sandbox sandbox)
+    public RealWindow(Sandbox sandbox, params string[] files)
     {
         (this.sandbox, folder) = (sandbox, FolderIn(sandbox));
         _ = new XServer(sandbox, width: 1024, height: 640);
         Directory.CreateDirectory(folder.Path);
         string font = Sines.WriteFont(sandbox.File("sines.sf2"));
         File.WriteAllText(folder.SettingsFile, $$"""{ "version": 1, "soundfont": "{{font}}", "buffer": 1024 }""");
-        Program = Start(sandbox);
+        Program = Start(sandbox, files);
 
         // Until the instrument plays, the title goes on with "Please Wait ...".
         RunningProgram search = sandbox.Start(xdotool, "search", "--sync", "--onlyvisible", "--name", "^CasioEmu$");
