@@ -25,15 +25,23 @@ internal static class AudioFiles
         return !signature.IsSong && (hasAudioName || signature.Format is not null || signature.OtherAudio is not null);
     }
 
-    /// <summary>Reads a whole file as stereo at a given rate. What is left of a damaged one comes with a warning.</summary>
+    /// <summary>Throws what <see cref="Read"/> would, as far as a file's first bytes tell. It takes no time.</summary>
+    public static void Check(string path) => Naming(path, () => Identify(path));
+
+    /// <summary>Reads a whole file as stereo at some rate. What is left of a damaged one comes with a warning.</summary>
     /// <exception cref="InvalidDataException">It is no such audio, nothing of it is left, or it is too long.</exception>
     /// <exception cref="IOException">It cannot be read.</exception>
     public static DecodedAudio Read(string path, int sampleRate)
     {
+        DecodedAudio audio = Naming(path, () => Decode(path, sampleRate));
+        return audio.Warning is null ? audio : audio with { Warning = $"{path} {audio.Warning}." };
+    }
+
+    private static T Naming<T>(string path, Func<T> step)
+    {
         try
         {
-            DecodedAudio audio = Decode(path, sampleRate);
-            return audio.Warning is null ? audio : audio with { Warning = $"{path} {audio.Warning}." };
+            return step();
         }
         catch (InvalidDataException fault)
         {
@@ -55,7 +63,7 @@ internal static class AudioFiles
         File.Exists(path) && (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path))
             is FileInfo { Exists: true, Length: > 0 };
 
-    private static DecodedAudio Decode(string path, int sampleRate)
+    private static (AudioFormat Format, long Start) Identify(string path)
     {
         if (!HasContent(path))
         {
@@ -72,14 +80,22 @@ internal static class AudioFiles
         }
 
         // An MP3 that was cut from a broadcast starts in the middle of a frame, so only its name tells.
-        AudioFormat? format = signature.Format ?? (AudioFormats.OfPath(path) == AudioFormat.Mp3 ? AudioFormat.Mp3 : null);
-        file.Position = Math.Min(signature.Start, file.Length);
+        bool isNamedMp3 = AudioFormats.OfPath(path) == AudioFormat.Mp3;
+        AudioFormat format =
+            signature.Format ?? (isNamedMp3 ? AudioFormat.Mp3 : throw new InvalidDataException($"it is not {Formats}"));
+        return (format, Math.Min(signature.Start, file.Length));
+    }
+
+    private static DecodedAudio Decode(string path, int sampleRate)
+    {
+        (AudioFormat format, long start) = Identify(path);
+        using FileStream file = File.OpenRead(path);
+        file.Position = start;
         DecodedAudio audio = format switch
         {
             AudioFormat.Wav => WavDecoding.Decode(file, sampleRate),
             AudioFormat.Opus => OpusDecoding.Decode(Rest(file), sampleRate),
-            { } native => MiniaudioDecoding.Decode(Rest(file), native.Title(), sampleRate),
-            null => throw new InvalidDataException($"it is not {Formats}"),
+            _ => MiniaudioDecoding.Decode(Rest(file), format.Title(), sampleRate),
         };
         return audio.Samples.IsEmpty ? throw new InvalidDataException("it holds no sound") : audio;
     }

@@ -23,9 +23,14 @@ internal static class PlayCommand
 
     private static void Run(Host host, LiveSetup setup, string path)
     {
-        // A song is read first, so that a mistake shows at once. Audio has to wait for the device's rate.
+        // The file is checked first, so that a mistake shows at once. Decoding has to wait for the device's rate.
         Terminal terminal = host.Terminal;
         Song? song = File.Exists(path) && AudioFiles.IsAudio(path) ? null : terminal.OpenSong(path);
+        if (song is null)
+        {
+            AudioFiles.Check(path);
+        }
+
         var occasion = new Occasion(song is null ? Route.AudioPlayer : Route.SongPlayer, song);
         terminal.WarnAbout(path, song?.Warnings ?? []);
         terminal.WarnAbout(null, UnheardOptions.OfCommand(setup.Instrument, occasion));

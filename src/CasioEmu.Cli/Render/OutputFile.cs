@@ -30,7 +30,7 @@ internal sealed class OutputFile(string path, Stream stream) : IDisposable
             write(stream);
             stream.Flush();
         }
-        catch (IOException error) when (path == StandardOutputName)
+        catch (IOException error) when (path == StandardOutputName && !FileFailure.IsWorded(error))
         {
             string cause =
                 StandardOutput.IsClosedPipe(error) ? "its reader closed the pipe before the end" : error.Message.TrimEnd('.');

@@ -53,6 +53,7 @@ internal sealed class RenderCommand
             render.inputs, render.output, render.type, render.format, render.tail, render.normalize, render.demo, render.keyboard,
             render.midiOut, render.state, render.jobs, render.force, render.quiet,
         };
+        render.format.Validators.Add(OutputType.RefuseAsSampleFormat);
         var instrument = new InstrumentArguments(command);
         instrument.AddMute(command);
         command.SetAction(line => render.Run(line, instrument, host));

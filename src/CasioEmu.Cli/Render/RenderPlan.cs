@@ -53,7 +53,7 @@ internal static class RenderPlan
         }
 
         bool isToFolder = IsToFolder(inputs, output);
-        AudioFormat type = OutputType.Of(isToFolder ? null : output, request.Type);
+        AudioFormat type = OutputType.Of(isToFolder ? null : output, request.Type, warn);
         List<RenderFiles> plan = [];
         foreach ((string? song, string? folder) in songs)
         {

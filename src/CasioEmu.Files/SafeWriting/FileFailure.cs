@@ -35,6 +35,9 @@ internal static class FileFailure
 
     public static IOException CannotWrite(string path, Exception error) => new($"Cannot write {path}: {Cause(error)}.", error);
 
+    /// <summary>Whether it names what could not be written already, as those of <see cref="CannotWrite"/> do.</summary>
+    public static bool IsWorded(IOException error) => error.Message.StartsWith("Cannot write ", StringComparison.Ordinal);
+
     public static string Cause(Exception error) => error switch
     {
         DirectoryNotFoundException => "the folder does not exist",

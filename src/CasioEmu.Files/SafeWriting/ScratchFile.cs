@@ -67,5 +67,8 @@ internal sealed class ScratchFile : IDisposable
         }
     }
 
-    private IOException Failed(Exception error) => FileFailure.CannotWrite($"a temporary file in {folder}", error);
+    private IOException Failed(Exception error) => new(
+        FileFailure.CannotWrite($"a temporary file in {folder}", error).Message
+        + $" Set {(OperatingSystem.IsWindows() ? "TMP" : "TMPDIR")} to use another folder.",
+        error);
 }
