@@ -73,6 +73,15 @@ public sealed class BadFileTests : CodecTest
         AssertRefused(PathOf("b.mp3"), expected);
     }
 
+    [Theory]
+    [InlineData("RIFF\u0004\0\0\0WAVE")]
+    [InlineData("RIFF$\0\0\0WAVEfmt \u0010\0\0\0\u0001\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0data\0\0\0\0")]
+    public void A_WAV_with_no_format_or_one_of_zeros_is_refused(string contents)
+    {
+        File.WriteAllText(PathOf("a.wav"), contents);
+        AssertRefused(PathOf("a.wav"), "damaged|not plain samples");
+    }
+
     [Fact]
     public void A_WAV_of_more_than_an_hour_is_refused()
     {

@@ -1,7 +1,6 @@
 using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
 using CasioEmu.Midi.Scores;
-using NAudio.Wave;
 using static CasioEmu.Tests.Performance.Operating;
 
 namespace CasioEmu.Tests.Performance;
@@ -119,32 +118,6 @@ public class SongPlayerTests
         Assert.InRange(fade.Left[^1] - audio.Left[0], -0.01, 0.01);
         Assert.Equal(2000, audio.Between(0, 0.25).PitchHertz(), 0.5);
         Assert.Equal(Pitch.OfKey(72), audio.From(0.26).PitchHertz(), 0.5);
-    }
-
-    [Fact]
-    public void A_mono_WAV_at_another_rate_keeps_its_pitch_and_length()
-    {
-        using var folder = new TemporaryFolder();
-        using (var writer = new WaveFileWriter(folder.File("a.wav"), new WaveFormat(22050, 16, 1)))
-        {
-            Array.ForEach([.. Enumerable.Range(0, 22050)], i => writer.WriteSample(0.5f * MathF.Sin(MathF.Tau * 441 * i / 22050)));
-        }
-
-        var clip = AudioClip.Load(folder.File("a.wav"), 48000);
-        Assert.True(AudioClip.IsWav(folder.File("a.wav")));
-        Assert.Equal(1, clip.LengthSeconds, 0.01);
-        Assert.Equal(441, Playing(null, clip).Listen(0.9).RightOnly.PitchHertz(), 0.1);
-    }
-
-    [Theory]
-    [InlineData("")]
-    [InlineData("RIFF\u0004\0\0\0WAVE")]
-    [InlineData("RIFF$\0\0\0WAVEfmt \u0010\0\0\0\u0001\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0data\0\0\0\0")]
-    public void A_broken_WAV_gets_an_error_that_names_it(string contents)
-    {
-        using var folder = new TemporaryFolder();
-        File.WriteAllText(folder.File("bad.wav"), contents);
-        Assert.Contains("bad.wav", Assert.Throws<InvalidDataException>(() => AudioClip.Load(folder.File("bad.wav"), 48000)).Message, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -19,7 +19,9 @@ public partial class ExampleTests
         piano.Send([0xB0, 0x58, 0x40, 0x90, 69, 100]); // A4, with 14 bits of velocity
         WaveFileWriter.CreateWaveFile16(path, piano.Take(TimeSpan.FromSeconds(2)));
 
-        var audio = Recording.FromInterleaved(CasioEmu.FrontPanel.AudioClip.Load(path, 48_000).Samples, 48_000);
+        using var file = new WaveFileReader(path);
+        float[] samples = new float[2 * file.SampleCount];
+        var audio = Recording.FromInterleaved(samples.AsSpan(0, file.ToSampleProvider().Read(samples)), 48_000);
         Assert.Equal(2, audio.Seconds, 0.001);
         Assert.Equal(442, audio.PitchHertz(442), 0.5);
     }
