@@ -1,4 +1,5 @@
 using CasioEmu.Benchmark.Engines;
+using CasioEmu.Benchmark.Formats;
 using CasioEmu.Benchmark.Frame;
 using CasioEmu.Benchmark.Live;
 using CasioEmu.Benchmark.Window;
@@ -14,6 +15,7 @@ internal static class Sections
         new("overhead", "The instrument beside one bare MeltySynth", NoteLayerOverhead.Run),
         new("concert", "The concert grand with the full sound", ConcertSpeed.Run),
         new("scaling", "Long songs and folders", Scaling.Run),
+        new("formats", "Normalizing, and each kind of file", FormatCosts.Run),
         new("widths", "The vector engine at each width", WidthComparison.Run),
         new("live", "Live on JACK beside FluidSynth", LiveComparison.Run),
         new("window", "Live with the window open", WindowLoad.Run),
