@@ -96,7 +96,7 @@ public sealed class UsbKeyboardTests : IClassFixture<Guest>
     public void A_busy_keyboard_gets_one_line_and_plays_once_it_is_free()
     {
         // The raw device is opened while serve is stopped, as by a program that was quicker.
-        guest.Run("serve=$(/boot/busybox pidof casioemu); kill -STOP $serve; plug 0; exec 5</dev/snd/midiC$(card 0)D0; kill -CONT $serve");
+        guest.Run("kill -STOP $serve; plug 0; exec 5</dev/snd/midiC$(card 0)D0; kill -CONT $serve");
         guest.WaitFor("Another program is using it.");
         guest.Run("sleep 2; exec 5<&-");
         guest.WaitFor($"MIDI in: {Keyboard}");
@@ -122,7 +122,9 @@ public sealed class UsbKeyboardTests : IClassFixture<Guest>
         Casioemu.Serve(
             outside, "--audio", "null", "--model", model, "--load", outside.File("owner.syx"),
             "--midi-in", guest.Vm.FromSerialPort, "--midi-out", guest.Vm.ToSerialPort);
-        Plug(0);
+
+        // The guest's serve is kept from taking the replies for its own settings.
+        guest.Run("kill -STOP $serve; plug 0");
         guest.Run("cat $(inside 0) >/dev/ttyS1 & wires=$!; cat /dev/ttyS1 >$(inside 0) & wires=\"$wires $!\"");
         try
         {
@@ -131,7 +133,7 @@ public sealed class UsbKeyboardTests : IClassFixture<Guest>
         }
         finally
         {
-            guest.Run("kill $wires; wait $wires; true");
+            guest.Run("kill $wires; wait $wires; unplug 0; kill -CONT $serve");
         }
 
         Assert.Equal(Panels.After(model, settings), Panels.After(model, File.ReadAllBytes(guest.Sandbox.File($"{model}.syx"))));

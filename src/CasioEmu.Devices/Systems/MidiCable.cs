@@ -22,20 +22,22 @@ internal sealed class MidiCable : IMidiCable, IInputTarget, IDisposable
 {
     private static readonly TimeSpan ClosingPatience = TimeSpan.FromMilliseconds(100);
 
-    private readonly Action<LiveStatus> report;
     private readonly RawSystem raw;
+    private readonly Lazy<IMidiSystem?>[] systems;
     private readonly Queue<byte[]> received = new();
     private readonly InputLine line;
     private readonly IDisposable? input;
     private readonly IDisposable? output;
-    private List<IMidiSystem>? systems;
     private Task sending = Task.CompletedTask;
 
     /// <summary>Each is a port by part of its name, or a path. The input may be "-".</summary>
     /// <exception cref="IOException">A name fits no port or several, or its port will not open.</exception>
     public MidiCable(string inputName, string outputName, Action<LiveStatus> report)
     {
-        (this.report, raw) = (report, new RawSystem(report));
+        raw = new RawSystem(report);
+
+        // Most computers have no JACK server, so its absence is not worth a word.
+        systems = [new(() => TryOpen(() => MidiSystems.OpenNative(PortRole.Visitor), report)), new(() => TryOpen(() => new JackVisitor(), null))];
         line = new InputLine(inputName, TimeProvider.System, this) { Route = InputRoute.MidiIn };
         line.Settle();
         try
@@ -85,10 +87,23 @@ internal sealed class MidiCable : IMidiCable, IInputTarget, IDisposable
         }
 
         input?.Dispose();
-        systems?.ForEach(system => system.Dispose());
+        Array.ForEach(Array.FindAll(systems, system => system.IsValueCreated), system => system.Value?.Dispose());
     }
 
     void IInputTarget.Play(InputLine from, InputRoute route, ReadOnlySpan<byte> message) => received.Enqueue(message.ToArray());
+
+    private static IMidiSystem? TryOpen(Func<IMidiSystem?> open, Action<LiveStatus>? report)
+    {
+        try
+        {
+            return open();
+        }
+        catch (IOException absent)
+        {
+            report?.Invoke(LiveStatus.Note(absent.Message));
+            return null;
+        }
+    }
 
     private SystemPort FindInput(string name)
     {
@@ -114,37 +129,17 @@ internal sealed class MidiCable : IMidiCable, IInputTarget, IDisposable
 
     private SystemPort Find(string name, string direction, Func<IMidiSystem, IReadOnlyList<MidiPort>> portsOf)
     {
-        systems ??= OpenSystems();
-        SystemPort[] found = SystemPort.Find(
-            [.. systems.SelectMany(system => portsOf(system).Select(port => new SystemPort(system, port)))], name, direction);
+        var ports = new List<SystemPort>();
+        foreach (Lazy<IMidiSystem?> next in systems.TakeWhile(_ => SystemPort.Match(ports, name).Length == 0))
+        {
+            ports.AddRange(next.Value is { } system ? portsOf(system).Select(port => new SystemPort(system, port)) : []);
+        }
+
+        SystemPort[] found = SystemPort.Find([.. ports], name, direction);
 
         // "casio" is also part of our own name.
         return found is [SystemPort only] ? only
             : Array.FindAll(found, port => port.Kind == MidiPortKind.Hardware) is [SystemPort hardware] ? hardware
             : throw new IOException($"'{name}' fits more than one MIDI {direction}: {DeviceNames.List(found.Select(port => port.Name))}.");
-    }
-
-    private List<IMidiSystem> OpenSystems()
-    {
-        var opened = new List<IMidiSystem>();
-        try
-        {
-            opened.AddRange(MidiSystems.OpenNative(PortRole.Visitor) is { } native ? [native] : []);
-        }
-        catch (IOException absent)
-        {
-            report(LiveStatus.Note(absent.Message));
-        }
-
-        try
-        {
-            opened.Add(new JackVisitor());
-        }
-        catch (IOException)
-        {
-            // Most computers have no JACK server.
-        }
-
-        return opened;
     }
 }

@@ -1,8 +1,8 @@
 namespace CasioEmu.Devices.Tests.Support;
 
 /// <summary>
-/// One virtual machine for a class of tests, with <c>casioemu serve --monitor</c> running in it. Emulated, both take long
-/// to start.
+/// One virtual machine for a class of tests, with <c>casioemu serve --monitor</c> running in it as <c>$serve</c>. Emulated,
+/// both take long to start.
 /// </summary>
 public sealed class Guest : IDisposable
 {
@@ -45,9 +45,9 @@ public sealed class Guest : IDisposable
         var booted = new UsbVm(Sandbox);
         booted.Run(
             "cp /share/sines.sf2 /tmp; /app/casioemu serve --audio null --buffer 4096 --rate 16000 --dry --soundfont /tmp/sines.sf2 "
-            + "--set tuning=442 --monitor >>/share/serve.log 2>&1 &");
+            + "--set tuning=442 --monitor >>/share/serve.log 2>&1 & serve=$!");
 
-        Patiently.Until(() => WholeLog.Contains(Casioemu.Ready, StringComparison.Ordinal), "serve", () => WholeLog, 5 * Patiently.Limit);
+        Patiently.Until(() => WholeLog.Contains(Casioemu.Ready, StringComparison.Ordinal), "serve", () => WholeLog, UsbVm.Limit);
 
         return booted;
     }

@@ -9,6 +9,9 @@ namespace CasioEmu.TestKit;
 /// </summary>
 public sealed partial class UsbVm
 {
+    /// <summary>Emulated, everything takes many times as long.</summary>
+    public static readonly TimeSpan Limit = 5 * Patiently.Limit;
+
     private readonly Sandbox sandbox;
     private readonly RunningProgram qemu;
     private int commands;
@@ -19,7 +22,7 @@ public sealed partial class UsbVm
         Array.ForEach(["qemu-system-x86_64", "busybox", "cpio", "amidi", "apt-get"], name => Needs.Program(name));
         string image = Path.Combine(Needs.RepositoryRoot, "artifacts", "usb-vm");
         RunningProgram making = sandbox.Start(Path.Combine(Needs.RepositoryRoot, "tests/CasioEmu.TestKit/Servers/usb-vm/make-image"), image);
-        Needs.That(making.WaitForExit(5 * Patiently.Limit) == 0, $"The kernel could not be fetched. {making.Errors}");
+        Needs.That(making.WaitForExit(Limit) == 0, $"The kernel could not be fetched. {making.Errors}");
         sandbox.Run("mkfifo", ToSerialPort, FromSerialPort);
 
         static string[] Folder(string path, string tag) =>
@@ -46,9 +49,9 @@ public sealed partial class UsbVm
     /// <summary>Runs one line in the guest's shell, and returns what it printed. It must succeed.</summary>
     public string Run(string line)
     {
-        // A terminal takes short lines only.
-        File.WriteAllText(sandbox.File("command"), line);
-        qemu.Write(Encoding.ASCII.GetBytes(". /share/command\n"));
+        // A terminal takes short lines only. The guest remembers a file's length, so each command has a new one.
+        File.WriteAllText(sandbox.File($"command-{commands}"), line);
+        qemu.Write(Encoding.ASCII.GetBytes($". /share/command-{commands}\n"));
         return AwaitCommand(line);
     }
 
@@ -57,8 +60,9 @@ public sealed partial class UsbVm
 
     private string AwaitCommand(string what)
     {
-        Patiently.Until(() => qemu.HasExited || Ended().Count(qemu.Output) > commands, what, () => qemu.Output);
-        Match? result = Ended().Matches(qemu.Output).ElementAtOrDefault(commands++);
+        int index = commands++;
+        Patiently.Until(() => qemu.HasExited || Ended().Count(qemu.Output) > index, what, () => qemu.Output, Limit);
+        Match? result = Ended().Matches(qemu.Output).ElementAtOrDefault(index);
         return result?.Groups[2].Value == "0"
             ? result.Groups[1].Value
             : throw new InvalidOperationException($"The guest failed at: {what}\n{result?.Value ?? qemu.Output}{qemu.Errors}");
