@@ -16,7 +16,7 @@ internal sealed class ClipBuilder
     private const float Loudest = 8;
 
     private readonly int fileRate;
-    private readonly RateConverter converter;
+    private readonly StreamResampler converter;
     private readonly float[] stereo = new float[2 * MaxFrames];
     private float[] samples;
     private int count;
@@ -30,10 +30,10 @@ internal sealed class ClipBuilder
             ? fileRate
             : throw new InvalidDataException($"it is damaged: it gives its sample rate as {fileRate} Hz");
         CheckLength(expectedFrames);
-        converter = new RateConverter(fileRate, sampleRate, Store);
+        converter = new StreamResampler(fileRate, sampleRate, Store);
 
         // Untouched memory costs nothing, so a header that overstates the length does no harm.
-        long frames = RateConverter.FramesAfter(expectedFrames, fileRate, sampleRate);
+        long frames = StreamResampler.FramesAfter(expectedFrames, fileRate, sampleRate);
         samples = GC.AllocateUninitializedArray<float>(2 * (int)frames);
     }
 

@@ -12,9 +12,9 @@ internal abstract class LossyWriter : IAudioWriter
     protected const int MaxFrames = 4096;
 
     private readonly float[] limited = new float[MaxFrames * Channels];
-    private readonly RateConverter converter;
+    private readonly StreamResampler converter;
 
-    protected LossyWriter(int sampleRate, int codecRate) => converter = new RateConverter(sampleRate, codecRate, Limit);
+    protected LossyWriter(int sampleRate, int codecRate) => converter = new StreamResampler(sampleRate, codecRate, Limit);
 
     public long ClippedCount { get; private set; }
 

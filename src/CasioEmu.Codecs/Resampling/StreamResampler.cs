@@ -3,7 +3,7 @@ using Concentus;
 namespace CasioEmu.Codecs.Resampling;
 
 /// <summary>Changes stereo audio's sample rate as it passes, and keeps its start and its length.</summary>
-internal sealed class RateConverter(int fromRate, int toRate, Action<ReadOnlySpan<float>> sink)
+internal sealed class StreamResampler(int fromRate, int toRate, Action<ReadOnlySpan<float>> sink)
 {
     private const int Channels = 2;
     private const int BufferFrames = 4096;
