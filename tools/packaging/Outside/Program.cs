@@ -1,7 +1,8 @@
 using CasioEmu;
 using NAudio.Wave;
 
-var piano = new Instrument(SoundBank.Open("builtin"));
+// The arguments are the demo, and the bank that the referenced package should give.
+var piano = new Instrument(SoundBank.Open());
 string reply = "";
 piano.Transmitted += (_, message) => reply = Convert.ToHexString(message);
 
@@ -17,6 +18,6 @@ float[] samples = new float[demo.SampleCount * 2];
 demo.ToSampleProvider().Read(samples);
 float demoPeak = samples.Max(Math.Abs);
 
-Console.WriteLine($"Reply {reply}; note peak {notePeak:F2}; demo {demo.TotalTime.TotalSeconds:F0} s, peak {demoPeak:F2}");
+Console.WriteLine($"Bank {piano.Bank.Name}; reply {reply}; note peak {notePeak:F2}; demo {demo.TotalTime.TotalSeconds:F0} s, peak {demoPeak:F2}");
 bool isRight = reply == "F04417037F0100030000000000000000000001000000000007F7" && notePeak > 0.01 && demoPeak is > 0.05f and < 1;
-return isRight ? 0 : 1;
+return isRight && piano.Bank.Name == args[1] ? 0 : 1;
