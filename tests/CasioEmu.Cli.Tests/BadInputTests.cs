@@ -44,7 +44,8 @@ public sealed class BadInputTests : ProgramTest
     [Fact]
     public void No_output_may_destroy_an_input_or_another_output()
     {
-        Render(Song(), "-o", Song(), "--force").FailsWith(2, "is an input");
+        Render(Song(), "-o", Song(), "--force").FailsWith(2, "names an audio file");
+        Render(Song(), "--state", Song(), "--force").FailsWith(2, "is an input");
         Render(Song(), "--midi-out", Song(), "--force").FailsWith(2, "is an input");
         Render(Song(), Song(name: "b/song.mid"), "-o", At("out")).FailsWith(2, "both be written");
         Render(Song(), Song(name: "b/song.mid"), "-o", "-").FailsWith(2, "one song");

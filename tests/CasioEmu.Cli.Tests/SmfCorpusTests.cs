@@ -131,10 +131,13 @@ public sealed class SmfCorpusTests : ProgramTest
         Render(PathOf(name), "-o", At("out.wav")).FailsWith(1, "Not a MIDI file");
 
     [Fact]
-    public void Roland_SysEx_and_scale_tuning_are_ignored()
+    public void A_GS_part_becomes_a_kit() =>
+        AssertMelody([.. new[] { 48.0, 52, 55, 60 }.Select(key => key + TestFonts.KitSemitones)], Play("sysex-gs-40-1x-15-drum-part-change"));
+
+    [Fact]
+    public void Scale_tuning_is_ignored()
     {
         AssertMelody([60, 60, 60], Play("sysex-gs-40-1x-4x-scale-tuning"));
-        AssertMelody([48, 52, 55, 60], Play("sysex-gs-40-1x-15-drum-part-change"));
         AssertMelody([.. Enumerable.Range(60, 13).Select(key => (double)key)], Play("sysex-7x-08-0x-scale-tuning").From(6.5));
     }
 

@@ -5,7 +5,8 @@ namespace CasioEmu.Cli.Advice;
 /// <param name="Part">The part that plays it.</param>
 /// <param name="Key">Its key.</param>
 /// <param name="Dampers">Each depth that the song ever gives that part's damper pedal.</param>
-internal sealed record SoundingNote(Instrument Piano, PartState Part, int Key, IReadOnlySet<int> Dampers)
+/// <param name="Sent">The controllers that the song has sent to that part so far.</param>
+internal sealed record SoundingNote(Instrument Piano, PartState Part, int Key, IReadOnlySet<int> Dampers, IReadOnlySet<int> Sent)
 {
     private const int KitBank = 120;
 
@@ -26,6 +27,7 @@ internal static class Audition
     public static IEnumerable<SoundingNote> Notes(Song song, Instrument piano, bool isOnKeyboard)
     {
         HashSet<int>[] dampers = DampersOf(song, isOnKeyboard);
+        HashSet<int>[] sent = ForEachChannel();
         HashSet<(int Channel, int Key)> seen = [];
         int?[] held = new int?[Channels];
         IReadOnlyList<PartState>? parts = null;
@@ -49,6 +51,7 @@ internal static class Audition
                     continue;
                 }
 
+                sent[channel].UnionWith(status == ControlChange && !isOnKeyboard ? [first] : []);
                 parts = null;
                 seen.Clear();
             }
@@ -57,19 +60,19 @@ internal static class Audition
             if (status is NoteOn or ControlChange && held[channel] is int key && seen.Add((channel, key)))
             {
                 parts ??= piano.GetParts();
-                yield return new SoundingNote(piano, parts[isOnKeyboard ? 0 : Channels + channel], key, dampers[channel]);
+                yield return new SoundingNote(piano, parts[isOnKeyboard ? 0 : Channels + channel], key, dampers[channel], sent[channel]);
             }
         }
     }
 
-    public static bool UsesController(Song song, int number) =>
-        song.Messages.Any(message => Fields(message, isOnKeyboard: false) is (ControlChange, _, var first, _) && first == number);
+    private static bool Matters(int controller) =>
+        controller is PortamentoTime or Portamento or PortamentoControl or ReverbSend or ChorusSend or ResetAllControllers;
 
-    private static bool Matters(int controller) => controller is PortamentoTime or Portamento or ReverbSend or ChorusSend or ResetAllControllers;
+    private static HashSet<int>[] ForEachChannel() => [.. Enumerable.Range(0, Channels).Select(_ => new HashSet<int>())];
 
     private static HashSet<int>[] DampersOf(Song song, bool isOnKeyboard)
     {
-        HashSet<int>[] depths = [.. Enumerable.Range(0, Channels).Select(_ => new HashSet<int>())];
+        HashSet<int>[] depths = ForEachChannel();
         foreach (TimedMessage message in song.Messages)
         {
             if (Fields(message, isOnKeyboard) is (ControlChange, var channel, Damper, var depth))

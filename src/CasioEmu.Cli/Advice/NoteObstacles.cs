@@ -7,17 +7,15 @@ namespace CasioEmu.Cli.Advice;
 /// <param name="occasion">What is played.</param>
 internal sealed class NoteObstacles(InstrumentSetup setup, Occasion occasion)
 {
-    public const string DrumsReason = "the song has only drums, which are not tuned.";
+    public const string DrumsReason = "the song has only drums, whose keys are not pitches.";
 
     // Half Pedal Position moves nothing outside these depths, where the dampers are fully down or fully clear.
     private const int HalfPedalAbove = 8, HalfPedalBelow = 112, SwitchOn = 64;
 
-    private readonly Lazy<bool> glidesByControl = new(() => Audition.UsesController(occasion.Song!, Audition.PortamentoControl));
-
     /// <returns>The reason and the remedy, or null if there is no obstacle.</returns>
     public string? To(Setting setting, SoundingNote note) => (SettingKinds.Of(setting.Parameter), setting.Parameter.Name) switch
     {
-        (SettingKind.Pitch, not ("tuning" or "master-fine-tune")) when note.IsDrum => DrumsReason,
+        (SettingKind.Pitch or SettingKind.Portamento, not ("tuning" or "master-fine-tune")) when note.IsDrum => DrumsReason,
         (_, "temperament-base-note") when IsDefault(note, "temperament-type") =>
             "equal temperament has no base note. Add --set temperament=NAME.",
         (SettingKind.Acoustics or SettingKind.HalfPedal, _) or (_, "hammer-response") when !note.IsGrand =>
@@ -42,25 +40,26 @@ internal sealed class NoteObstacles(InstrumentSetup setup, Occasion occasion)
     private static bool IsDefault(SoundingNote note, string name) =>
         note.Piano.Model.GetParameter(name) is var parameter && note.Piano.Get(parameter) == parameter.Default;
 
-    private string? ToPortamento(Setting setting, SoundingNote note)
+    private static string? ToPortamento(Setting setting, SoundingNote note)
     {
         bool isOn = note.Part.Controllers[Audition.Portamento] >= SwitchOn;
         return setting.Parameter.Name switch
         {
-            "portamento-onoff" => isOn ? null : "the song switches portamento off.",
-            _ when note.Part.Controllers[Audition.PortamentoTime] != setting.Value => "the song sets its own (CC5).",
-            _ => isOn || glidesByControl.Value ? null : "portamento is off. Add --set portamento=on.",
+            "portamento-onoff" => isOn && !note.Sent.Contains(Audition.Portamento) ? null : "the song switches portamento itself.",
+            _ when note.Sent.Contains(Audition.PortamentoTime) => "the song sets its own (CC5).",
+            _ => isOn || note.Sent.Contains(Audition.PortamentoControl) ? null : "portamento is off. Add --set portamento=on.",
         };
     }
 
     private string? ToReverb(Setting setting, SoundingNote note)
     {
         bool isHall = setting.Parameter.Name is "hall-simulator" or "reverb" or "reverb-type";
-        string option = isHall ? $"--hall {setting.Parameter.Format(setting.Value)}" : "--hall NAME";
+        string value = setting.Parameter.Format(setting.Value);
+        string remedy = !isHall ? " Use --hall NAME." : value == "off" ? "" : $" Use --hall {value}.";
         bool hasSend = setup.Choices.Hall is not null || Sends(note, Audition.ReverbSend)
             || (Sends(note, Audition.ChorusSend) && note.Piano.Model.HasCasioSysEx && !IsDefault(note, "chorus-send-to-reverb"));
-        return !hasSend ? $"the song sends nothing to the reverb (CC91 is 0). Use {option}."
-            : !isHall && IsHallOff(note) ? $"the hall is off. Use {option}."
+        return !hasSend ? $"the song sends nothing to the reverb (CC91 is 0).{remedy}"
+            : !isHall && IsHallOff(note) ? $"the hall is off.{remedy}"
             : null;
     }
 

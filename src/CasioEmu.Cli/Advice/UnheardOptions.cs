@@ -55,12 +55,12 @@ internal static class UnheardOptions
         var command = new CommandObstacles(setup, piano, occasion);
         var notes = new NoteObstacles(setup, occasion);
 
-        // Of one name the last counts. A default or "off" asks for nothing, except that the default hall asks to be heard.
+        // Of one name the last counts. A default asks for nothing, except that the default hall asks to be heard.
         foreach (Setting setting in setup.Settings.Reverse().DistinctBy(setting => setting.Parameter).Reverse())
         {
             (PianoParameter parameter, int value) = setting;
             bool isHall = parameter == setup.Model.GetParameter("hall");
-            if (isHall ? value == 0 : value == parameter.Default)
+            if (value == parameter.Default && !isHall)
             {
                 continue;
             }
