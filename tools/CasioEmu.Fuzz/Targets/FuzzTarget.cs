@@ -8,6 +8,7 @@ internal abstract class FuzzTarget
         ["stream"] = () => new StreamTarget(),
         ["midi-file"] = () => new MidiFileTarget(),
         ["sysex"] = () => new SysExTarget(),
+        ["state"] = () => new StateTarget(),
         ["sf2"] = () => new SoundFontTarget(),
         ["sf3"] = () => new CompressedFontTarget(),
     };
