@@ -13,7 +13,10 @@ public sealed class MidiFileReaderTests
     {
         { "no End of Track", [.. Smf.Header(0, 1), .. Smf.Chunk("MTrk", Smf.Bytes(Note))] },
         { "after an End of Track", Smf.Song($"{Note} {Smf.EndOfTrack} 00 90 3E 40") },
-        { "outside any track", [.. Plain, 0x1A, 0x1A] },
+        { "after the last track", [.. Plain, 0x1A, 0x1A] },
+
+        // Saved over a longer file, whose last track is still whole.
+        { "after the last track", [.. Plain, 0x40, 0x00, 0xFF, 0x2F, 0x00, .. Smf.Track(Note)] },
         { "outside any track", [.. Smf.Header(1, 2), .. Smf.Track(""), 0, .. Smf.Track(Note)] },
         { "empty", [.. Smf.Header(1, 2), .. Smf.Chunk("MTrk", []), .. Smf.Track(Note)] },
         { "not a MIDI track", [.. Smf.Header(0, 1), .. Smf.Chunk("XFIH", Smf.Track("00 90 3E 40")), .. Smf.Track(Note)] },

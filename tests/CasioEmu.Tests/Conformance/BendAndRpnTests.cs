@@ -80,6 +80,10 @@ public abstract class BendAndRpnTests(SoundEngine engine) : ConformanceSuite(eng
         Hear.Cents(50 + 300 - 200 + 500 - 25, A4After($"{part} {MasterCoarseTuning(0x45)} {Ips(Patch, 0x01, 0x180, bits: 10)}"));
     }
 
+    [Fact]
+    public void An_NRPN_does_not_reach_a_CDPs_bend_range() =>
+        Hear.Cents(-200, A4After($"{Rpn(0, 2)} B0 63 01 B0 62 08 B0 06 40 {BendFullyDown}", Cdp));
+
     public sealed class OnMelty() : BendAndRpnTests(SoundEngine.Melty);
 
     public sealed class OnVector() : BendAndRpnTests(SoundEngine.Vector);

@@ -31,12 +31,36 @@ public abstract class DspLineTests(SoundEngine engine) : ConformanceSuite(engine
     }
 
     [Fact]
-    public void A_note_on_takes_a_free_line_but_never_evicts()
+    public void A_note_on_takes_a_free_line_or_a_silent_parts_but_never_that_of_one_that_has_played()
     {
-        Player player = Dry().Send("90 45 64 91 45 64 99 45 64 92 45 64 93 45 64");
+        Player player = Dry().Send("90 45 64 91 45 64 99 45 64 92 45 64");
         Assert.Equal("A01 B01 B02 B03", Holders(player));
-        Assert.Equal("A01 B01 B03", Holders(player.Send($"C1 {Harpsichord} 83 45 40")));
-        Assert.Equal("A01 B01 B03 B04", Holders(player.Send("93 45 64")));
+        Assert.Equal("B01 B02 B03 B04", Holders(player.Send("93 45 64")));
+        Assert.Equal("B01 B02 B03 B04", Holders(player.Send("94 45 64")));
+        Assert.Equal("B01 B03 B04", Holders(player.Send($"C1 {Harpsichord} 84 45 40")));
+        Assert.Equal("B01 B03 B04 B05", Holders(player.Send("94 45 64")));
+    }
+
+    [Fact]
+    public void A_file_that_selects_a_piano_on_every_channel_leaves_a_line_for_what_plays()
+    {
+        string everywhere = string.Join(' ', Enumerable.Range(0, 16).Except([9]).Select(channel => $"C{channel:X} 00"));
+        Player player = Dry().Send(everywhere);
+        Assert.Equal("B13 B14 B15 B16", Holders(player));
+        Assert.Equal("B01 B14 B15 B16", Holders(player.Send(A4On)));
+        Assert.Equal("A01 B01 B15 B16", Holders(player.Keys(A4On).Wait(0.01)));
+
+        // 6.1.2: the part selected last keeps its line, though it is silent.
+        Assert.Equal("A01 B01 B02 B16", Holders(player.Send("91 45 64 92 45 64")));
+    }
+
+    [Theory, InlineData(0), InlineData(1)]
+    public void Modern_and_Rock_have_damper_resonance_and_take_no_line(int bank)
+    {
+        Player Play(int resonance) =>
+            Full(font: TestFont.Rich).Send($"{Ips(Spec, 0x44, resonance)} {Control(0, bank)} C0 01 {PedalDown} {A4On}");
+        Assert.Equal("A01", Holders(Play(11)));
+        Hear.Different(Play(1).Listen(0.3), Play(11).Listen(0.3));
     }
 
     [Fact, Section("6.1")]
@@ -56,7 +80,7 @@ public abstract class DspLineTests(SoundEngine engine) : ConformanceSuite(engine
     {
         Recording Play(string others, int resonance) =>
             Full(font: TestFont.Rich).Send($"{Ips(Spec, 0x44, resonance)} C0 00 {others} {PedalDown} {A4On}").Listen(0.3);
-        const string Evicted = "C1 0B C2 0B C3 0B C4 0B";
+        const string Evicted = "C1 0B C2 0B C3 0B C4 0B B1 07 00 B2 07 00 B3 07 00 B4 07 00 91 20 01 92 20 01 93 20 01 94 20 01";
         Hear.Different(Play("", 1), Play("", 11));
         Hear.Same(Play(Evicted, 1), Play(Evicted, 11));
     }

@@ -4,6 +4,9 @@ namespace CasioEmu.Tests.Conformance;
 
 public abstract class ModelTests(SoundEngine engine) : ConformanceSuite(engine)
 {
+    // A CDP does not list these, but they deselect its RPN.
+    private const int NrpnLsb = 98, NrpnMsb = 99;
+
     private static readonly string[] NeverListed =
     [
         "A0 45 7F", "F1 10", "F2 01 02", "F3 01", "F4", "F5", "F6", "F8", "F9", "FA", "FB", "FC", "FD", "FF", "F0 F7",
@@ -32,6 +35,7 @@ public abstract class ModelTests(SoundEngine engine) : ConformanceSuite(engine)
         IEnumerable<PrintedParameter> lacked =
             Manuals.ParametersOf(Celviano).ExceptBy(Manuals.ParametersOf(model).Select(row => row.Name), row => row.Name);
         IEnumerable<string> Unlisted(int value) => Enumerable.Range(0, 128).Except(Manuals.ControllersOf(model))
+            .Except([NrpnLsb, NrpnMsb])
             .Select(number => Control(number, value))
             .Concat(NeverListed)
             .Concat(Manuals.IsCdp(model) ? CelvianoOnly : [])
@@ -39,7 +43,7 @@ public abstract class ModelTests(SoundEngine engine) : ConformanceSuite(engine)
 
         Recording Play(Func<int, IEnumerable<string>> between)
         {
-            Player player = Full(model, TestFont.Rich).Send($"B0 01 40 B0 5D 40 {BendFullyDown} {Rpn(0, 1)}");
+            Player player = With(new() { Model = model, Strict = true }, TestFont.Rich).Send($"B0 01 40 B0 5D 40 {BendFullyDown} {Rpn(0, 1)}");
             Recording Step(string messages, int value) => player.Send(string.Join(' ', between(value))).Send(messages).Listen(0.1);
             Recording audio =
                 Step(A4On, 127).Then(Step($"B0 06 03 {PedalDown} 90 60 50", 0)).Then(Step($"{A4Off} {PedalUp}", 1)).Then(Step("", 100));

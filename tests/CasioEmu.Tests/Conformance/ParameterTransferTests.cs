@@ -55,10 +55,11 @@ public abstract class ParameterTransferTests(SoundEngine engine) : ConformanceSu
             IEnumerable<int> gaps = Enumerable.Range(0, row.Listed is null ? 0 : row.Max);
             foreach (int value in gaps.Concat(edges).Where(value => value >= 0 && value <= widest))
             {
-                stored = valid.Contains(value) ? value : stored;
+                int? taken = valid.Contains(value) ? value : WireValueOfSpecNumber(model, row, value);
+                stored = taken ?? stored;
                 int warnings = player.Send(row.Ips(value)).TakeWarnings().Count;
                 Assert.Equal(
-                    (row.Name, value, stored, valid.Contains(value) ? 0 : 1),
+                    (row.Name, value, stored, taken is null ? 1 : 0),
                     (row.Name, value, player.Request(row.Category, row.Id), warnings));
             }
         }
@@ -123,6 +124,22 @@ public abstract class ParameterTransferTests(SoundEngine engine) : ConformanceSu
         Player player = Dry();
         Array.ForEach(Ipr(Spec, 0x3D).Split(' '), one => player.Send(one).Send("F8").Wait(0.001));
         Assert.Equal([Ips(Spec, 0x3D, 6)], player.TakeTransmitted());
+    }
+
+    [Fact]
+    public void Patch_Reverb_Type_takes_a_Spec_Number_that_is_no_wire_value()
+    {
+        const int FrenchCathedral = 11;
+        Assert.Equal(0x18, Dry().Send(Ips(Patch, 0x80, FrenchCathedral)).Request(Patch, 0x80));
+        Hear.Same(Staccato(Ips(Patch, 0x80, 0x18)), Staccato(Ips(Patch, 0x80, FrenchCathedral)));
+    }
+
+    /// <summary>What the Spec parameter of that number pushes into the Patch one.</summary>
+    private int? WireValueOfSpecNumber(string model, PrintedParameter row, int number)
+    {
+        string? specName = row.Name switch { "Reverb Type" => "Hall Simulator", "Chorus Type" => "Chorus", _ => null };
+        PrintedParameter? spec = Manuals.ParametersOf(model).FirstOrDefault(other => other.Name == specName);
+        return number > 0 && spec?.Values.Contains(number) == true ? Dry(model).Send(spec.Ips(number)).Request(row.Category, row.Id) : null;
     }
 
     public sealed class OnMelty() : ParameterTransferTests(SoundEngine.Melty);

@@ -71,6 +71,22 @@ public abstract class SystemResetTests(SoundEngine engine) : ConformanceSuite(en
             Dry().Send($"C0 0B C1 0B C2 0B C3 0B {GmSystemOn}").Instrument.GetParts().Skip(16),
             part => Assert.Equal(0, part.DspLines));
 
+    [Theory]
+    [InlineData(Celviano, GmSystemOn), InlineData(Celviano, "F0 7E 7F 09 02 F7"), InlineData(Cdp, GmSystemOn)]
+    public void A_reset_takes_a_songs_tuning_and_hall_back_to_the_panels(string model, string reset)
+    {
+        Player player = Dry(model).Set("tuning", "442").Set("hall", "1").Send($"{MasterFineTuning(0, 0x20)} {Reverb(0, 4)} {reset}");
+        Assert.Equal(442, player.Send(A4On).Listen(0.5).PitchHertz(), 0.1);
+        Assert.Equal(Dry(model).Set("hall", "1").Instrument.Get("hall"), player.Instrument.Get("hall"));
+    }
+
+    [Fact]
+    public void What_the_panel_or_a_Spec_write_set_outlasts_a_reset()
+    {
+        Hear.Cents(200, Dry().Set("master-coarse-tune", "2").Send($"{GmSystemOn} {A4On}").Listen(0.3));
+        Assert.Equal(442, Dry().Send($"{Ips(Spec, 0x01, 0x214, bits: 10)} {GmSystemOn} {A4On}").Listen(0.5).PitchHertz(), 0.1);
+    }
+
     public sealed class OnMelty() : SystemResetTests(SoundEngine.Melty);
 
     public sealed class OnVector() : SystemResetTests(SoundEngine.Vector);

@@ -126,6 +126,16 @@ public abstract class ToneSelectionTests(SoundEngine engine) : ConformanceSuite(
         Assert.Equal(2, player.TakeWarnings().Count);
     }
 
+    [Fact]
+    public void A_strict_Celviano_has_no_drums()
+    {
+        Player strict = With(new() { Strict = true, Dry = true });
+        Assert.Equal("Berlin Grand", strict.Part("B10").Tone);
+        Hear.Cents(0, strict.Send("C9 06 99 45 64").Listen(0.2));
+        Assert.Equal("Harpsichord", strict.Part("B10").Tone);
+        Assert.Equal("Harpsichord", strict.Send("B0 00 78 C0 06").Part("B01").Tone);
+    }
+
     public sealed class OnMelty() : ToneSelectionTests(SoundEngine.Melty);
 
     public sealed class OnVector() : ToneSelectionTests(SoundEngine.Vector);

@@ -27,17 +27,37 @@ public class KeyboardTests
     [Fact]
     public void A_layer_sounds_with_the_main_tone_at_its_balance()
     {
-        // The layer takes no octave shift, which sets the two apart.
-        Recording audio = Piano().Set("layer", "19").Set("octave-shift", "1").Set("layer-balance", "50").Keys("90 45 64").Listen(0.4).From(0.05);
-        Assert.Equal(40 * Math.Log10(50 / 100.0), audio.DecibelsAt(440) - audio.DecibelsAt(880), 0.1);
+        // The two are alike and in step, so their amplitudes add.
+        double Amplitude(Player piano) => Math.Pow(10, piano.Keys("90 45 64").Listen(0.4).From(0.05).DecibelsAt(440) / 20);
+        double main = Amplitude(Piano().Set("tone", "19")), both = Amplitude(Piano().Set("tone", "19").Set("layer", "19").Set("layer-balance", "50"));
+        Assert.Equal(40 * Math.Log10(50 / 100.0), 20 * Math.Log10((both - main) / main), 0.1);
     }
 
     [Fact]
     public void Layer_detune_moves_only_the_layer()
     {
-        Recording audio = Piano().Set("layer", "19").Set("octave-shift", "1").Set("layer-detune", "20").Keys("90 45 64").Listen(0.5);
-        Assert.Equal(20, Pitch.Cents(audio.PitchHertz(440), 440), 0.3);
-        Assert.Equal(880, audio.PitchHertz(880), 0.1);
+        Recording audio = Piano().Set("layer", "19").Set("layer-detune", "50").Keys("90 5D 64").Listen(2);
+        Assert.Equal(50, Pitch.Cents(audio.PitchHertz(1811, withinCents: 20), 1760), 0.3);
+        Assert.Equal(1760, audio.PitchHertz(1760, withinCents: 20), 0.1);
+    }
+
+    [Fact]
+    public void Octave_shift_moves_the_main_tone_and_the_layer_but_not_the_split()
+    {
+        Player piano = Piano().Set("layer", "19").Set("split", "25").Set("octave-shift", "1").Hush();
+        Hear.Keys([48, 81], piano.Keys("90 45 64", "90 30 64").Listen(0.4), among: [48, 60, 69, 81]);
+        Assert.Equal(["90 51 64", "91 51 64", "92 30 64"], piano.TakeTransmitted().Where(hex => hex[0] == '9'));
+    }
+
+    [Fact]
+    public void A_keyboard_input_that_sent_Active_Sensing_and_falls_silent_lets_go()
+    {
+        Player piano = Piano().Keys("FE", "90 45 64", "B0 40 7F").Wait(0.3);
+
+        // Each note restarts the timer.
+        Assert.True(piano.Keys("90 48 64").Wait(0.25).Listen(0.1).Sounds(69));
+        Assert.True(piano.Wait(0.6).Listen(0.1).IsQuiet());
+        Assert.True(piano.Keys("90 45 64").Wait(1).Listen(0.1).Sounds(69));
     }
 
     [Fact]

@@ -27,6 +27,23 @@ public partial class ExampleTests
     }
 
     [Fact]
+    [SuppressMessage("Usage", "xUnit1051", Justification = "The code is the manual's, which has no test context.")]
+    public void The_song_is_rendered_with_its_choices()
+    {
+        using var folder = new TemporaryFolder();
+        (SoundBank bank, string midiPath, string flacPath) = (TestFont.Sine.On(SoundEngine.Melty), folder.File("a.mid"), folder.File("a.flac"));
+        File.WriteAllBytes(midiPath, Smf.Song("00 90 45 64 64 80 45 40"));
+
+        var piano = new Instrument(bank) { Choices = new() { Tone = "vienna-grand", Hall = "berlin-hall" } };
+        Song song = Song.Open(midiPath);
+        RenderResult result = song.RenderToFile(piano, flacPath, new() { Normalize = true });
+
+        Assert.Equal("Vienna Grand", piano.GetParts()[16].Tone);
+        Assert.InRange(result.Seconds, 2, 10);
+        Assert.Equal("fLaC"u8, File.ReadAllBytes(flacPath).AsSpan(0, 4));
+    }
+
+    [Fact]
     public void The_posted_note_starts_on_its_frame()
     {
         var player = new Player(TestFont.Sine.On(SoundEngine.Melty), new() { Dry = true });
@@ -49,7 +66,7 @@ public partial class ExampleTests
 
         byte[] reply = [];
         piano.Transmitted += (frame, message) => reply = message.ToArray();
-        piano.Send(Convert.FromHexString("F04417037F002A0300000000000000000000010000000000F7"));
+        piano.Send(piano.Model.GetParameter("tuning").Ipr());
 
         Assert.Equal([0x14, 0x04, 0xF7], reply[^3..]);
     }
@@ -60,7 +77,8 @@ public partial class ExampleTests
     public void Every_example_on_the_page_is_compiled_here(string page)
     {
         static string Trimmed(string code) => string.Join('\n', code.Split('\n').Select(line => line.Trim()));
-        string compiled = Trimmed(File.ReadAllText(Path.Combine(Needs.RepositoryRoot, "tests/CasioEmu.Tests/Project/ExampleTests.cs")));
+        string[] sources = Directory.GetFiles(Path.Combine(Needs.RepositoryRoot, "tests/CasioEmu.Tests/Project"), "*.cs");
+        string compiled = Trimmed(string.Concat(sources.Select(File.ReadAllText)));
         MatchCollection examples = Example().Matches(File.ReadAllText(Path.Combine(Needs.RepositoryRoot, page)));
         Assert.NotEmpty(examples);
         Assert.All(examples, example => Assert.Contains(Trimmed(example.Groups[1].Value), compiled, StringComparison.Ordinal));

@@ -2,8 +2,9 @@ namespace CasioEmu.Tests.Sound;
 
 public sealed class DspEffectTests
 {
-    // Four more parts select a grand piano, which takes all four lines.
-    private static readonly byte[] TakeAllLines = [0xC1, 0, 0xC2, 0, 0xC3, 0, 0xC4, 0];
+    // Four more parts select a grand piano and play it at no volume, which takes all four lines for good.
+    private static readonly byte[] TakeAllLines =
+        [.. Enumerable.Range(1, 4).SelectMany(part => new[] { 0xC0 + part, 0, 0xB0 + part, 7, 0, 0x90 + part, 30, 1 }).Select(value => (byte)value)];
 
     [Theory]
     [InlineData("Berlin Grand", 0, 0)]
