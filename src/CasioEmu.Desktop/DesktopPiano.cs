@@ -35,19 +35,37 @@ internal static class DesktopPiano
         UseRetainedFramebuffer = true,
     };
 
-    /// <summary>Shows the piano until it is closed or <paramref name="stopping"/> is cancelled. Once, on the main thread.</summary>
+    /// <summary>
+    /// Shows the piano until it is closed or <paramref name="stopping"/> is cancelled. Once, on the main thread. If a window
+    /// is open already, that one comes forward and takes the files.
+    /// </summary>
+    /// <param name="files">Opened as if they were dropped on the window.</param>
+    /// <param name="stopping">Closes the window.</param>
     /// <exception cref="IOException">There is no display to show it on.</exception>
-    public static void Run(CancellationToken stopping) => Run((_, _) => Task.CompletedTask, stopping);
+    public static void Run(IReadOnlyList<string> files, CancellationToken stopping) => Run(files, (piano, _) => OpenAsync(piano, files), stopping);
 
-    /// <inheritdoc cref="Run(CancellationToken)"/>
+    /// <inheritdoc cref="Run(IReadOnlyList{string}, CancellationToken)"/>
+    public static void Run(CancellationToken stopping) => Run([], stopping);
+
     /// <param name="whenReady">Runs on the window's thread once the piano can be played.</param>
     /// <param name="stopping">Closes the window.</param>
-    public static void Run(Func<MainViewModel, LiveSession, Task> whenReady, CancellationToken stopping)
+    public static void Run(Func<MainViewModel, LiveSession, Task> whenReady, CancellationToken stopping) => Run([], whenReady, stopping);
+
+    private static void Run(IReadOnlyList<string> files, Func<MainViewModel, LiveSession, Task> whenReady, CancellationToken stopping)
     {
-        ClassicDesktopStyleApplicationLifetime lifetime = ConnectToDisplay();
+        if (OperatingSystem.IsLinux() && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("DISPLAY")))
+        {
+            throw new IOException($"There is no display for the window: DISPLAY is not set. {WithoutWindow}");
+        }
+
         var folder = UserFolder.OfThisUser();
-        var notices = new NoticesViewModel();
-        var files = new StorageFilePicker();
+        using SingleWindow? only = SingleWindow.Claim(folder, files, SingleWindow.Patience);
+        if (only is null)
+        {
+            return;
+        }
+
+        var picker = new StorageFilePicker();
         MainViewModel? piano = null;
         var session = new LiveSession(new LiveOptions { HardwareRoute = InputRoute.Keyboard, Report = status => piano?.Report(status) });
         var link = new LiveLink(session);
@@ -56,26 +74,35 @@ internal static class DesktopPiano
         {
             if (!Interlocked.Exchange(ref hasFinished, true))
             {
+                only.StopListening();
                 piano?.Stop();
                 session.Dispose();
                 piano?.Dispose();
             }
         }
 
-        // After Quit from the Dock, or at logout, macOS ends the process without returning from the main loop.
-        lifetime.Exit += (_, _) => Finish();
         try
         {
-            var store = new PreferencesStore(folder.SettingsFile, notices.Warn);
-            piano = new MainViewModel(new Services(link, link, files, store, notices), folder.Recordings);
+            piano = new MainViewModel(new Services(link, link, picker, folder));
+            piano.Sound.Begin();
+            ClassicDesktopStyleApplicationLifetime lifetime = ConnectToDisplay();
+
+            // After Quit from the Dock, or at logout, macOS ends the process without returning from the main loop.
+            lifetime.Exit += (_, _) => Finish();
+            Task starting = piano.StartAsync();
             var window = new MainWindow(piano);
             window.ShrinkToScreen();
-            files.Owner = window;
+            picker.Owner = window;
             Dispatcher.UIThread.Post(async () =>
             {
-                await piano.StartAsync();
+                await starting;
                 await whenReady(piano, session);
             });
+            only.Listen(handed => Dispatcher.UIThread.Post(async () =>
+            {
+                window.ComeForward();
+                await OpenAsync(piano, handed);
+            }));
             Show(lifetime, window, piano, stopping);
         }
         finally
@@ -84,13 +111,16 @@ internal static class DesktopPiano
         }
     }
 
+    /// <summary>Whoever starts the program with a piano piece has come to learn it.</summary>
+    private static async Task OpenAsync(MainViewModel piano, IReadOnlyList<string> files)
+    {
+        object? before = piano.Song.Opened;
+        await piano.OpenAsync(files);
+        piano.Page = !ReferenceEquals(piano.Song.Opened, before) && piano.Song.Hands.HasAny ? PageId.Practice : piano.Page;
+    }
+
     private static ClassicDesktopStyleApplicationLifetime ConnectToDisplay()
     {
-        if (OperatingSystem.IsLinux() && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("DISPLAY")))
-        {
-            throw new IOException($"There is no display for the window: DISPLAY is not set. {WithoutWindow}");
-        }
-
         try
         {
             AppBuilder.Configure<App>()
@@ -113,12 +143,20 @@ internal static class DesktopPiano
     {
         var timer = new DispatcherTimer(DispatcherPriority.Default) { Interval = BusyInterval };
         var collector = new QuietCollector();
-        piano.Sound.Loaded += collector.Renew;
+
+        // Building a bank makes more garbage than any reserve holds.
+        piano.Sound.Loader.Loaded += () =>
+        {
+            if (!piano.Sound.IsPreparing)
+            {
+                collector.Renew();
+            }
+        };
         piano.Practice.Loaded += collector.Renew;
         timer.Tick += (_, _) =>
         {
             piano.Refresh();
-            collector.Tick(piano.IsIdle && !piano.Sound.IsWaiting);
+            collector.Tick(piano.IsIdle && piano.Sound is { IsWaiting: false, IsPreparing: false });
             timer.Interval = piano.IsIdle ? IdleInterval : BusyInterval;
         };
         timer.Start();

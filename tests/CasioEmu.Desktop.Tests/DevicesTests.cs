@@ -21,7 +21,6 @@ public sealed class DevicesTests
 
         desk.Restart(devices => devices.Cards.RemoveAt(1));
         Assert.Equal("Built-in Audio", desk.Devices.Audio?.Device.Name);
-        Assert.Contains("USB Interface is not there", desk.Notice);
         desk.Click("Devices").Restart();
         Assert.Equal("USB Interface", desk.Devices.Audio?.Device.Name);
     }

@@ -27,7 +27,7 @@ public sealed class PanelTests
         }
 
         Assert.Equal(["Vienna Grand Mellow", "Strings 2", "Acoustic Bass"], desk.Instrument.GetParts().Take(3).Select(part => part.Tone));
-        Assert.Contains("with Strings 2\nAcoustic Bass below F#3", desk.Texts);
+        Assert.Contains("with Strings 2  ·  Acoustic Bass below F#3", desk.Texts);
         ToggleButton layer = desk.Find<ToggleButton>("Layer");
         layer.Focus(NavigationMethod.Tab);
         desk.Tap(PhysicalKey.Enter);

@@ -15,8 +15,8 @@ public sealed class RecorderTests
         desk.Click("Panic", "Play the recording");
         Assert.Equal([48, 69], new[] { 48, 60, 69 }.Where(key => desk.Cap(key).Light != ViewModels.KeyLight.Off));
 
-        Assert.Equal([48, 69], MidiFileReader.Read(Save(desk, "Save MIDI…", "take.mid")).KeysStruck().Order());
-        ReadOnlyMemory<float> samples = AudioFiles.Read(Save(desk, "Export WAV…", "take.wav"), DirectLink.SampleRate).Samples;
+        Assert.Equal([48, 69], MidiFileReader.Read(desk.Export("take.mid")).KeysStruck().Order());
+        ReadOnlyMemory<float> samples = AudioFiles.Read(desk.Export("take.wav"), DirectLink.SampleRate).Samples;
         Recording exported = Recording.FromInterleaved(samples.Span, DirectLink.SampleRate).Between(0.1, 0.4);
         Assert.InRange(exported.BandShare(420, 460), 0.1, 0.9);
         Assert.InRange(exported.BandShare(115, 145), 0.1, 0.9);
@@ -49,7 +49,7 @@ public sealed class RecorderTests
         using var desk = new Desk();
         Record(desk, track: 1, PhysicalKey.Q);
         desk.Chosen = desk.File("no such folder/take.mid");
-        desk.Click("Save MIDI…").Until(() => desk.Notice.Contains("the folder does not exist", StringComparison.Ordinal), "the notice");
+        desk.Click("Export…").Until(() => desk.Notice.Contains("the folder does not exist", StringComparison.Ordinal), "the notice");
         desk.Click("Clear the track").Until(() => !desk.Piano.Recorder.HasTakes, "the track to clear");
         string kept = Assert.Single(Directory.GetFiles(desk.UserFolder.Recordings, "*.mid", SearchOption.AllDirectories));
         Assert.Equal([60], MidiFileReader.Read(kept).KeysStruck());
@@ -60,12 +60,5 @@ public sealed class RecorderTests
         desk.Click($"Track {track}", "Record").Down(key).Run(0.6);
         desk.Up(key).Click("Stop the recorder").Until(() => desk.Piano.Recorder.Tracks[track - 1].HasTake, "the take");
         desk.Run();
-    }
-
-    private static string Save(Desk desk, string button, string name)
-    {
-        desk.Chosen = desk.File(name);
-        desk.Click(button).Until(() => desk.Notice == $"Saved {desk.Chosen}.", name);
-        return desk.Chosen;
     }
 }

@@ -13,6 +13,9 @@ internal interface IDeviceLink
     /// <summary>A new list after every change.</summary>
     MidiPortList MidiPorts { get; }
 
+    /// <summary>Why the system's MIDI ports are out of reach, or null.</summary>
+    string? MidiProblem { get; }
+
     /// <exception cref="IOException">It cannot be opened now. It is opened when it appears.</exception>
     Task OpenAudioAsync(AudioRequest request);
 
@@ -21,6 +24,8 @@ internal interface IDeviceLink
     Task StartMidiAsync();
 
     Task SetRouteAsync(string input, InputRoute route);
+
+    Task SetTouchAsync(string input, KeyboardTouch touch);
 
     Task SetOutputAsync(string? output);
 }

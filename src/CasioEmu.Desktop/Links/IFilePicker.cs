@@ -4,11 +4,10 @@ namespace CasioEmu.Desktop.Links;
 /// <param name="Extensions">Without dots. A saved file gets the first.</param>
 internal sealed record FileKind(string Name, params string[] Extensions)
 {
-    public static FileKind Song { get; } = new("Songs and WAV files", "mid", "midi", "kar", "rmi", "smf", "wav");
+    public static FileKind Song { get; } =
+        new("Songs and recordings", "mid", "midi", "kar", "rmi", "smf", "wav", "flac", "mp3", "opus", "ogg");
 
     public static FileKind Midi { get; } = new("MIDI files", "mid");
-
-    public static FileKind Wav { get; } = new("WAV files", "wav");
 
     public static FileKind SoundFont { get; } = new("SoundFonts", "sf2", "sf3");
 

@@ -17,6 +17,8 @@ internal sealed class LiveLink(LiveSession session) : IInstrumentLink, IDeviceLi
 
     public MidiPortList MidiPorts => session.MidiPorts;
 
+    public string? MidiProblem => session.MidiProblem;
+
     public void Post(in Command command) => session.Post(command);
 
     public void PlayKeyboard(ReadOnlySpan<byte> message) => session.PostKeyboard(message);
@@ -36,6 +38,8 @@ internal sealed class LiveLink(LiveSession session) : IInstrumentLink, IDeviceLi
     public Task StartMidiAsync() => session.StartMidiAsync();
 
     public Task SetRouteAsync(string input, InputRoute route) => session.SetRouteAsync(input, route);
+
+    public Task SetTouchAsync(string input, KeyboardTouch touch) => session.SetTouchAsync(input, touch);
 
     public Task SetOutputAsync(string? output) => session.SetOutputAsync(output);
 }

@@ -1,49 +1,55 @@
-using System.Globalization;
+using System.Runtime.InteropServices;
 using CasioEmu.Files.SafeWriting;
 using CasioEmu.FrontPanel;
 using CasioEmu.Midi;
-using CasioEmu.Midi.Files;
-using CasioEmu.Midi.Messages;
 using CasioEmu.Midi.Queues;
 
 namespace CasioEmu.Desktop.Recordings;
 
 /// <summary>
-/// Keeps the recorder's tracks in a folder, so that they outlast the program however it ends. A take that is replaced
-/// or cleared is never deleted: it becomes a MIDI file in the folder's <c>earlier</c> folder.
+/// Stores what the recorder takes, so that it outlasts the program however it ends. The tracks lie in the folder itself.
+/// A take that is replaced or cleared, or was played without a track, goes on the shelf.
 /// </summary>
-/// <remarks>For one thread, which is not the audio thread. A disk that fails gives a notice, and the take stays in memory.</remarks>
+/// <remarks>For one thread, which is not the audio thread. A disk that fails gives a notice, and a track stays in memory.</remarks>
 internal sealed class TakeKeeper : IDisposable
 {
     public const int TrackCount = 2;
 
     private readonly string folder;
     private readonly Action<string> notify;
-    private readonly MidiSong?[] tracks = new MidiSong?[TrackCount];
-    private readonly string?[] paths = new string?[TrackCount];
-    private Take? take;
-    private TakeFile? file;
-    private string? takePath;
+    private readonly StoredTake?[] tracks = new StoredTake?[TrackCount];
+    private RunningTake? running;
+    private string? lastPlayedFault;
 
-    /// <summary>Reads the tracks that the folder holds.</summary>
+    /// <summary>Reads the tracks that the folder holds, and recovers what was cut short.</summary>
     /// <param name="folder">Made when the first take starts.</param>
     /// <param name="notify">Given a line for the user.</param>
-    public TakeKeeper(string folder, Action<string> notify)
+    /// <param name="capBytes">As <see cref="TakeShelf"/> takes it.</param>
+    public TakeKeeper(string folder, Action<string> notify, long capBytes = TakeShelf.CapBytes)
     {
-        (this.folder, this.notify) = (folder, notify);
+        (this.folder, this.notify, Shelf) = (folder, notify, new TakeShelf(folder, capBytes));
         Try("The recordings cannot be read", () =>
         {
             // Names start with the time, so the last of a track is its newest.
-            string[] stored = Directory.Exists(folder) ? Directory.GetFiles(folder, "*" + TakeFile.Extension) : [];
+            IEnumerable<string> stored = new[] { folder, Shelf.FolderOf(TakePlace.Played) }
+                .Where(Directory.Exists)
+                .SelectMany(place => Directory.GetFiles(place, "*" + TakeFile.Extension));
             foreach (string path in stored.Order(StringComparer.Ordinal))
             {
                 Try($"The recording {path} was left as it is", () => Load(path));
             }
+
+            Shelf.EmptyDeleted();
         });
     }
 
-    /// <summary>For <see cref="Command.LoadTrack"/>. Null where a track is empty.</summary>
-    public IReadOnlyList<MidiSong?> Tracks => tracks;
+    public TakeShelf Shelf { get; }
+
+    /// <summary>Null where a track is empty.</summary>
+    public IReadOnlyList<StoredTake?> Tracks => tracks;
+
+    /// <summary>What the song player holds, for the takes that it plays along with. Any thread.</summary>
+    public SongSource? Song { get => Volatile.Read(ref field); set => Volatile.Write(ref field, value); }
 
     /// <summary>Stores what the recorder has taken. Call it several times a second. True when <see cref="Tracks"/> changed.</summary>
     public bool Drain(MessageQueue taken)
@@ -55,10 +61,13 @@ internal sealed class TakeKeeper : IDisposable
             {
                 case TakeEntry.Started:
                     changed |= Finish();
-                    Start(track: bytes[0]);
+                    Start(MemoryMarshal.Read<TakeStart>(bytes));
                     break;
-                case TakeEntry.Message when take?.TryAdd(microseconds, ShortMessage.Read(bytes)) == true:
-                    Store(microseconds, bytes);
+                case TakeEntry.Message:
+                    running?.Add(microseconds, bytes);
+                    break;
+                case TakeEntry.SongMoved:
+                    running?.Follow(microseconds, MemoryMarshal.Read<SongMotion>(bytes), Song);
                     break;
                 case TakeEntry.Stopped:
                     changed |= Finish(microseconds);
@@ -66,122 +75,99 @@ internal sealed class TakeKeeper : IDisposable
             }
         }
 
-        Store(0, []);
+        running?.Flush();
         return changed;
     }
 
     /// <summary>Ends a take whose instrument is gone. True when <see cref="Tracks"/> changed.</summary>
     public bool Finish(long microseconds = 0)
     {
-        if (take is not { } ended)
-        {
-            return false;
-        }
-
-        MidiSong song = ended.Finish(microseconds);
-        bool isStored = file is not null && Try("The recording could not be stored", () => file.Stop(Math.Max(microseconds, ended.Microseconds)));
-        Close();
-        take = null;
-        if (!ended.HasNotes)
-        {
-            FileFailure.Ignore(() => File.Delete(takePath!));
-            return false;
-        }
-
-        Replace(ended.Track, song, takePath, archive: isStored);
-        return true;
+        (RunningTake? ended, running) = (running, null);
+        return ended?.Finish(microseconds) is { } take && Put(ended.Track, take, ended.IsOnDisk);
     }
 
-    public void Clear(int track) => Replace(track, song: null, path: null, archive: true);
+    public void Clear(int track) => Replace(track, null, archive: true);
 
     public void Dispose() => Finish();
 
-    private void Start(int track)
+    private void Start(in TakeStart start) => running = start.Track == TakeStart.NoTrack
+        ? new RunningTake(Shelf.FolderOf(TakePlace.Played), start, PlayedIsLost)
+        : new RunningTake(folder, start, cause => notify($"The recording is only in memory, so export it before you quit: {cause}."));
+
+    // Nobody asked for these takes, so a disk that stays full is not worth a notice for each.
+    private void PlayedIsLost(string cause)
     {
-        take = new Take(track);
-        string name = string.Create(CultureInfo.InvariantCulture, $"{DateTime.UtcNow:yyyyMMdd-HHmmss-fffffff}-track{track + 1}");
-        takePath = Path.Combine(folder, name + TakeFile.Extension);
-        Try("The recording is only in memory, so save it before you quit", () =>
+        if (lastPlayedFault is null)
         {
-            Directory.CreateDirectory(folder);
-            file = new TakeFile(takePath, track);
-        });
+            notify($"What you play cannot be kept: {lastPlayedFault = cause}.");
+        }
     }
 
-    /// <summary>Adds a message to the file, or flushes the file when there is none.</summary>
-    private void Store(long microseconds, ReadOnlySpan<byte> message)
+    private bool Put(int track, StoredTake take, bool isOnDisk)
     {
+        if (track != TakeStart.NoTrack)
+        {
+            Replace(track, take, archive: isOnDisk);
+            return true;
+        }
+
         try
         {
-            if (message.IsEmpty)
-            {
-                file?.Flush();
-            }
-            else
-            {
-                file?.Add(microseconds, message);
-            }
+            Shelf.Add(take, TakePlace.Played);
+            lastPlayedFault = null;
         }
         catch (Exception fault) when (FileFailure.IsFromWriting(fault))
         {
-            notify($"The rest of the recording is only in memory, so save it before you quit: {fault.Message}");
-            Close();
+            PlayedIsLost(fault.Message.TrimEnd('.'));
         }
-    }
 
-    private void Close()
-    {
-        FileFailure.Ignore(() => file?.Dispose());
-        file = null;
+        return false;
     }
 
     private void Load(string path)
     {
         (Take read, MidiSong song, bool wasStopped) = TakeFile.Read(path);
-        if (read.Track >= TrackCount || !read.HasNotes)
+        if (read is { Track: TakeStart.NoTrack, HasNotes: false })
         {
-            return;
+            TakeShelf.Erase(path);
         }
-
-        Replace(read.Track, song, path, archive: true);
-        if (!wasStopped)
+        else if (read is { Track: < TrackCount or TakeStart.NoTrack, HasNotes: true })
         {
-            notify($"Track {read.Track + 1} was recovered from a recording that was cut short.");
-            TakeFile.Mend(path, read.Track, song);
+            bool isTrack = Put(read.Track, new StoredTake(path, song, TakeNotes.Beside(path)), isOnDisk: true);
+            if (!wasStopped && isTrack)
+            {
+                notify($"Track {read.Track + 1} was recovered from a recording that was cut short.");
+                TakeFile.Mend(path, read.Track, song);
+            }
+            else if (!wasStopped)
+            {
+                notify("What you were playing when CasioEmu was cut off has been recovered. It is in Takes.");
+            }
         }
     }
 
     /// <param name="track">From 0.</param>
-    /// <param name="song">What the track holds from now on.</param>
-    /// <param name="path">Where that is stored.</param>
+    /// <param name="take">What the track holds from now on.</param>
     /// <param name="archive">False while the new take is not safe on disk, so that the old one stays the track's file.</param>
-    private void Replace(int track, MidiSong? song, string? path, bool archive)
+    private void Replace(int track, StoredTake? take, bool archive)
     {
-        if (archive && paths[track] is { } oldPath && tracks[track] is { } oldSong)
+        if (archive && tracks[track] is { } old)
         {
-            Try($"The earlier take stays in {oldPath}", () =>
-            {
-                string earlier = Directory.CreateDirectory(Path.Combine(folder, "earlier")).FullName;
-                string name = Path.GetFileNameWithoutExtension(oldPath) + ".mid";
-                AtomicFile.Write(Path.Combine(earlier, name), stream => MidiFileWriter.Write(stream, [oldSong]));
-                File.Delete(oldPath);
-            });
+            Try($"The earlier take stays in {old.Path}", () => Shelf.Add(old, TakePlace.Earlier));
         }
 
-        (tracks[track], paths[track]) = (song, path);
+        tracks[track] = take;
     }
 
-    private bool Try(string consequence, Action action)
+    private void Try(string consequence, Action action)
     {
         try
         {
             action();
-            return true;
         }
         catch (Exception fault) when (fault is InvalidDataException || FileFailure.IsFromWriting(fault))
         {
             notify($"{consequence}: {fault.Message.TrimEnd('.')}.");
-            return false;
         }
     }
 }

@@ -31,8 +31,8 @@ internal sealed class Entries(JsonObject json, Action<string> complain)
     public string? Text(string name) => Read<string?>(name, null, text =>
         text.Contains('\0') ? throw new ArgumentException("It holds a NUL character.") : text.Length == 0 ? null : text);
 
-    public bool Switch(string name) =>
-        Read(name, false, text => bool.TryParse(text, out bool isOn) ? isOn : throw new ArgumentException("It takes true or false."));
+    public bool Switch(string name, bool fallback = false) =>
+        Read(name, fallback, text => bool.TryParse(text, out bool isOn) ? isOn : throw new ArgumentException("It takes true or false."));
 
     public int Number(string name, int fallback, int lowest, int highest) => Read(name, fallback, text =>
         decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)

@@ -20,6 +20,12 @@ internal sealed record Preferences
     /// <summary>By the input's name. It holds only those that the user has routed.</summary>
     public ImmutableDictionary<string, InputRoute> MidiInputs { get; init; } = [];
 
+    /// <summary>By the input's name. It holds only those that are not straight.</summary>
+    public ImmutableDictionary<string, VelocityCurve> TouchCurves { get; init; } = [];
+
+    /// <summary>What is played without the recorder is kept too.</summary>
+    public bool KeepsAll { get; init; } = true;
+
     public string? MidiOutput { get; init; }
 
     /// <summary>The octave of the computer keyboard's lowest C.</summary>

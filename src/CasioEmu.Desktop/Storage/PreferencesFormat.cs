@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Globalization;
 using System.Text.Json.Nodes;
 using CasioEmu.Desktop.Playing;
 using CasioEmu.Devices.Audio;
@@ -20,6 +21,7 @@ internal static class PreferencesFormat
     {
         var standard = new Preferences();
         Entries inputs = file.Group("midi-inputs");
+        Entries curves = file.Group("touch-curves");
         Entries panels = file.Group("panels");
         JsonObject known = Write(standard, Entries.NewObject());
         known[PreferencesStore.VersionName] = Format.Version;
@@ -38,6 +40,8 @@ internal static class PreferencesFormat
                 file.Text("audio-device"),
                 file.Number("buffer", standard.Audio.BufferFrames, AudioRequest.MinBufferFrames, AudioRequest.MaxBufferFrames)),
             MidiInputs = inputs.Keys.ToImmutableDictionary(name => name, name => inputs.Choice(name, InputRoute.Keyboard)),
+            TouchCurves = curves.Keys.ToImmutableDictionary(name => name, name => curves.Read(name, VelocityCurve.Straight, ParseCurve)),
+            KeepsAll = file.Switch("keep-all-playing", standard.KeepsAll),
             MidiOutput = file.Text("midi-out"),
             KeyOctave = file.Number("key-octave", standard.KeyOctave, KeyLayout.LowestOctave, KeyLayout.HighestOctave),
             KeyVelocity = file.Number("key-velocity", standard.KeyVelocity, 1, MidiValue.Max),
@@ -61,6 +65,10 @@ internal static class PreferencesFormat
         file["midi-inputs"] = new JsonObject(preferences.MidiInputs
             .OrderBy(input => input.Key, StringComparer.Ordinal)
             .Select(input => KeyValuePair.Create<string, JsonNode?>(input.Key, Entries.Spell(input.Value))));
+        file["touch-curves"] = new JsonObject(preferences.TouchCurves
+            .OrderBy(input => input.Key, StringComparer.Ordinal)
+            .Select(input => KeyValuePair.Create<string, JsonNode?>(input.Key, string.Join(' ', input.Value.Points))));
+        file["keep-all-playing"] = preferences.KeepsAll;
         file["midi-out"] = preferences.MidiOutput;
         file["key-octave"] = preferences.KeyOctave;
         file["key-velocity"] = preferences.KeyVelocity;
@@ -76,6 +84,10 @@ internal static class PreferencesFormat
 
         return file;
     }
+
+    private static VelocityCurve ParseCurve(string text) => new(text
+        .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+        .Select(word => int.TryParse(word, CultureInfo.InvariantCulture, out int point) ? point : -1));
 
     private static ImmutableDictionary<string, StoredPanel> ReadPanels(Entries panels)
     {

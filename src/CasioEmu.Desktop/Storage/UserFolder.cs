@@ -1,11 +1,15 @@
 namespace CasioEmu.Desktop.Storage;
 
-/// <summary>Where the window keeps its settings and recordings.</summary>
+/// <summary>Where the window keeps its settings, presets and recordings.</summary>
 internal sealed record UserFolder(string Path)
 {
     public string SettingsFile => System.IO.Path.Combine(Path, "settings.json");
 
     public string Recordings => System.IO.Path.Combine(Path, "recordings");
+
+    public string Presets => System.IO.Path.Combine(Path, "presets");
+
+    public string LockFile => System.IO.Path.Combine(Path, "window.lock");
 
     public static UserFolder OfThisUser()
     {

@@ -41,19 +41,10 @@ internal sealed partial class AudioViewModel(Services services) : ObservableObje
 
     private AudioRequest Wanted => services.Preferences.Audio;
 
-    /// <summary>A remembered device that is unplugged gives way to the default one, and stays remembered.</summary>
     public async Task StartAsync()
     {
-        IEnumerable<int> sizes = UsualBufferFrames.Append(Wanted.BufferFrames).Order();
-        Buffer.Show(sizes.Select(frames => new Option<int>($"{frames} frames", frames)), Wanted.BufferFrames);
-        AudioRequest standard = Wanted with { Backend = AudioBackend.Auto, Device = null };
-        string? fault = await TryOpenAsync(Wanted);
-        if (fault is not null && Wanted != standard && (fault = await TryOpenAsync(standard)) is null)
-        {
-            services.Notices.Warn($"The audio device {Wanted.Device ?? Wanted.Backend.ToString()} is not there, so the default one plays.");
-        }
-
-        Complain(fault);
+        ShowBuffer();
+        Complain(await TryOpenAsync(Wanted));
     }
 
     public void Refresh()
@@ -78,7 +69,8 @@ internal sealed partial class AudioViewModel(Services services) : ObservableObje
 
     private void Show()
     {
-        (IsMissing, TakesBuffer) = (shown is null, shown?.Device.Backend != AudioBackend.Jack);
+        (IsMissing, TakesBuffer) = (shown is null, shown?.TakesBuffer != false);
+        ShowBuffer();
         if (shown is not { } info)
         {
             (Summary, Latency, Details) = (Absent, "–", complaint ?? Absent);
@@ -86,23 +78,32 @@ internal sealed partial class AudioViewModel(Services services) : ObservableObje
         }
 
         Latency = FormattableString.Invariant($"{info.LatencyMilliseconds:0.0} ms");
-        Summary = $"{info.Device.System}  ·  {Latency}";
-        Details = SafeText.Clean($"{info.Device.System}, {info.Device.Name}. {info.SampleRate} Hz, {info.BufferFrames} frames at a time.");
+        Summary = $"{(info.IsPipeWire ? "PipeWire" : info.Device.System)}  ·  {Latency}";
+        Details = SafeText.Clean($"{info.SystemTitle}, {info.Device.Name}. {info.SampleRate} Hz, {info.BufferFrames} frames at a time.");
         services.Notices.Withdraw(notice => notice.Text == complaint);
         complaint = null;
+    }
+
+    /// <summary>What the device really runs at, which need not be what was asked for.</summary>
+    private void ShowBuffer()
+    {
+        int real = services.Devices.Audio?.BufferFrames ?? Wanted.BufferFrames;
+        Buffer.Show(UsualBufferFrames.Append(real).Order().Select(frames => new Option<int>($"{frames} frames", frames)), real);
     }
 
     private async void Change(AudioRequest wanted)
     {
         services.Preferences = services.Preferences with { Audio = wanted };
         Complain(await TryOpenAsync(wanted));
+        ShowBuffer();
     }
 
+    /// <summary>A device that is unplugged gives way to the default one, and stays remembered.</summary>
     private async Task<string?> TryOpenAsync(AudioRequest request)
     {
         try
         {
-            await services.Devices.OpenAudioAsync(request);
+            await services.Devices.OpenAudioAsync(request with { FallsBackToDefault = true });
             return null;
         }
         catch (Exception absent) when (FileFailure.Is(absent))

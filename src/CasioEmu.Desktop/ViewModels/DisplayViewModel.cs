@@ -1,5 +1,7 @@
 using System.Globalization;
+using CasioEmu.Desktop.Playing;
 using CasioEmu.FrontPanel;
+using CasioEmu.Midi.Messages;
 using CommunityToolkit.Mvvm.ComponentModel;
 
 namespace CasioEmu.Desktop.ViewModels;
@@ -7,7 +9,7 @@ namespace CasioEmu.Desktop.ViewModels;
 /// <summary>The display: what the keys play, and every setting that might otherwise puzzle the player.</summary>
 internal sealed partial class DisplayViewModel : ObservableObject
 {
-    private const string Separator = "   ·   ";
+    private const string Separator = "  ·  ";
     private const double MeterRangeDecibels = 48;
     private const double MeterSteps = 32;
 
@@ -17,6 +19,8 @@ internal sealed partial class DisplayViewModel : ObservableObject
         ParameterId.LocalControl, ParameterId.MasterVolume, ParameterId.Transpose, ParameterId.OctaveShift,
         ParameterId.MasterCoarseTune, ParameterId.TemperamentType, ParameterId.Chorus,
     ];
+
+    private KeySet named;
 
     [ObservableProperty]
     public partial string Number { get; private set; } = "";
@@ -29,6 +33,13 @@ internal sealed partial class DisplayViewModel : ObservableObject
 
     [ObservableProperty]
     public partial string Details { get; private set; } = "";
+
+    /// <summary>The chord or note that is held.</summary>
+    [ObservableProperty]
+    public partial string Chord { get; private set; } = "";
+
+    [ObservableProperty]
+    public partial string ChordNotes { get; private set; } = "";
 
     /// <summary>From 0 at -48 dB to 1 at full scale.</summary>
     [ObservableProperty]
@@ -50,7 +61,7 @@ internal sealed partial class DisplayViewModel : ObservableObject
             Of(ParameterId.Layer) == ZoneViewModel.NoTone ? null : $"with {Label(ParameterId.Layer)}",
             Of(ParameterId.Split) == ZoneViewModel.NoTone ? null : $"{Label(ParameterId.Split)} below {Label(ParameterId.SplitPoint)}",
         ];
-        Zones = string.Join('\n', zones.OfType<string>());
+        Zones = string.Join(Separator, zones.OfType<string>());
 
         // A Patch write changes the hall that sounds and leaves the panel's setting alone.
         ParameterId room = model[ParameterId.ReverbType] is null ? ParameterId.HallSimulator : ParameterId.ReverbType;
@@ -60,6 +71,18 @@ internal sealed partial class DisplayViewModel : ObservableObject
             .Where(row => row is not null && Of(row.Key) != row.Default)
             .Select(row => row!.Key is ParameterId.TemperamentType or ParameterId.Chorus ? Label(row.Key) : $"{row.Title} {Label(row.Key)}");
         Details = string.Join(Separator, [hall ?? "No reverb", $"A = {Label(ParameterId.Tuning)} Hz", .. changed]);
+    }
+
+    /// <summary>Names the player's keys, or else those of a keyboard on MIDI IN's first channel. A song's would only flicker.</summary>
+    public void ShowChord(Snapshot snapshot)
+    {
+        KeySet held = snapshot.KeyboardKeys.IsEmpty && snapshot.Song.State == TransportState.Stopped
+            ? snapshot.Parts[MidiValue.ChannelCount].KeysDown
+            : snapshot.KeyboardKeys;
+        if (held != named)
+        {
+            (Chord, ChordNotes) = ChordNames.Of(named = held);
+        }
     }
 
     public void ShowLevels(Snapshot snapshot) => (LeftLevel, RightLevel) = (LevelOf(snapshot.Peaks.Left), LevelOf(snapshot.Peaks.Right));

@@ -1,21 +1,13 @@
 using CasioEmu.Desktop.Links;
+using CasioEmu.Desktop.Recordings;
 using CasioEmu.Desktop.Storage;
 using CasioEmu.Devices.Reporting;
 using CasioEmu.FrontPanel;
+using CasioEmu.Midi.Messages;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 
 namespace CasioEmu.Desktop.ViewModels;
-
-internal enum PageId
-{
-    Piano,
-    Practice,
-    Settings,
-    Parts,
-    Monitor,
-    Devices,
-}
 
 /// <summary>The whole window. It sends commands, and learns everything else from snapshots in <see cref="Refresh"/>.</summary>
 internal sealed partial class MainViewModel : ObservableObject, IDisposable
@@ -24,20 +16,23 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
 
     private readonly Services services;
     private readonly TakeLoop takes;
+    private readonly SongWatch songWatch;
     private (PanelViewModel? Panel, int[] Values, int[] PanelValues) shown = (null, [], []);
     private long nextSaveMilliseconds;
     private string? audioLoss;
     private bool showsMeters;
 
-    public MainViewModel(Services services, string recordingsFolder)
+    public MainViewModel(Services services)
     {
         this.services = services;
-        takes = new TakeLoop(services.Link, recordingsFolder, services.Notices.Warn);
+        takes = new TakeLoop(services.Link, services.Folder.Recordings, services.Notices.Pin);
         (Keys, Song, Recorder, Monitor) = (new(services), new(services), new(services, takes), new(services));
         (Sound, Audio, MidiPorts, ParameterFile) = (new(services), new(services), new(services), new(services));
-        Practice = new PracticeViewModel(services, Song, Path.GetDirectoryName(recordingsFolder)!);
+        Practice = new PracticeViewModel(services, Song, services.Folder.Path);
+        (Takes, Touch, Help) = (new(services, takes), new(services), new(services.Folder));
+        songWatch = new SongWatch(Practice, takes);
         (Panel, Parts) = (new(services.Preferences.Model, services), new(services.Preferences.Model));
-        Recorder.ShowSettings(Panel.Model, []);
+        Recorder.ShowModel(Panel.Model);
     }
 
     public static IReadOnlyList<PageId> Pages { get; } = Enum.GetValues<PageId>();
@@ -68,6 +63,12 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
 
     public RecorderViewModel Recorder { get; }
 
+    public TakesViewModel Takes { get; }
+
+    public TouchViewModel Touch { get; }
+
+    public HelpViewModel Help { get; }
+
     public MonitorViewModel Monitor { get; }
 
     public SoundViewModel Sound { get; }
@@ -87,9 +88,9 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
 
     public async Task StartAsync()
     {
-        await MidiPorts.StartAsync();
-        await Audio.StartAsync();
-        await Sound.OpenBankAsync(services.Preferences.SoundFont);
+        Touch.Start();
+        await Task.WhenAll(MidiPorts.StartAsync(), Audio.StartAsync(), Sound.StartAsync());
+        await Panel.Presets.ReadAsync();
     }
 
     /// <summary>Any thread.</summary>
@@ -109,7 +110,7 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
         }
     }
 
-    /// <summary>Opens songs, WAV files, SoundFonts and parameter files. A song and a WAV file together are played together.</summary>
+    /// <summary>Opens songs, recordings, SoundFonts and parameter files. A song and a recording play together.</summary>
     public Task OpenAsync(IReadOnlyList<string> paths) => Notices.TryAsync(async () =>
     {
         DroppedFiles files = await Task.Run(() => DroppedFiles.Sort(paths));
@@ -119,22 +120,25 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
             await ParameterFile.LoadAsync(files.SysEx);
         }
 
-        if ((files.Song ?? files.Wav) is not null)
+        if ((files.Song ?? files.Audio) is not null)
         {
-            await Practice.OpenAsync(files.Song, files.Wav);
+            await Practice.OpenAsync(files.Song, files.Audio);
         }
     });
 
     /// <summary>Call it many times a second. While nothing changes it makes no garbage.</summary>
     public void Refresh()
     {
-        if (services.Link.LatestSnapshot() is { Model: not null } snapshot)
+        Snapshot? snapshot = services.Link.LatestSnapshot();
+        if (snapshot is { Model: not null })
         {
             Show(snapshot);
         }
 
         Monitor.Refresh(Page == PageId.Monitor);
-        Sound.Refresh();
+        Touch.Refresh(Page == PageId.Settings && Panel.Page is { IsTouchCurve: true });
+        Sound.Refresh(isAtRest: IsIdle && !Song.IsPlaying && snapshot is { Recorder.State: RecorderState.Idle, Metronome.Beat: 0 }
+            && snapshot.KeyboardPedals.Damper < MidiValue.Centre);
         Audio.Complain(Interlocked.Exchange(ref audioLoss, null));
         Audio.Refresh();
         MidiPorts.Refresh();
@@ -159,6 +163,7 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
     {
         takes.Dispose();
         Recorder.Dispose();
+        Takes.Dispose();
         if (services.Link.LatestSnapshot() is { Model: { } model } last)
         {
             Remember(PianoModel.Find(model), last.PanelValues);
@@ -174,6 +179,7 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
         {
             var model = PianoModel.Find(snapshot.Model!);
             (Parts, Panel) = (new(model), new(model, services));
+            _ = Panel.Presets.ReadAsync();
         }
 
         if (Panel != shown.Panel || !snapshot.Values.SequenceEqual(shown.Values) || !snapshot.PanelValues.SequenceEqual(shown.PanelValues))
@@ -186,12 +192,15 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
         Practice.Refresh(snapshot, Page == PageId.Practice);
         Keys.Refresh(snapshot, Practice.Lights);
         Recorder.Refresh(snapshot.Recorder);
+        Takes.Refresh(snapshot, Page == PageId.Takes);
+        songWatch.Refresh();
 
         // Meters never stand still, and every frame that is drawn costs a little garbage.
         showsMeters = !showsMeters;
         if (showsMeters && Page == PageId.Piano)
         {
             Display.ShowLevels(snapshot);
+            Display.ShowChord(snapshot);
         }
         else if (showsMeters && Page == PageId.Parts)
         {
@@ -206,7 +215,8 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
         shown = (Panel, values, panelValues);
         Display.ShowSettings(model, values);
         Keys.ShowSettings(model, values);
-        Recorder.ShowSettings(model, values);
+        Recorder.ShowModel(model);
+        Takes.Export.Panel = Recorder.Export.Panel = Panel.Editor;
         ParameterFile.ShowSettings(Panel.Editor, values);
         Monitor.ShowSettings(model, values);
         Remember(model, panelValues);
@@ -222,7 +232,11 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
     }
 
     [RelayCommand]
-    private void Panic() => services.Link.Post(Command.Panic);
+    private void Panic()
+    {
+        Panel.Metronome.IsOn = false;
+        services.Link.Post(Command.Panic);
+    }
 
     [RelayCommand]
     private void ShowDevices() => Page = PageId.Devices;

@@ -41,7 +41,15 @@ internal sealed partial class MidiPortsViewModel(Services services) : Observable
     private MidiPortList? shown;
 
     [ObservableProperty]
+    [NotifyPropertyChangedFor(nameof(InvitesKeyboard))]
     public partial IReadOnlyList<MidiInputViewModel> Inputs { get; private set; } = [];
+
+    /// <summary>Why no keyboard would be found, or null.</summary>
+    [ObservableProperty]
+    [NotifyPropertyChangedFor(nameof(InvitesKeyboard))]
+    public partial string? Problem { get; private set; }
+
+    public bool InvitesKeyboard => Inputs.Count == 0 && Problem is null;
 
     public Picker<string?> Output { get; } = new(output =>
     {
@@ -49,19 +57,17 @@ internal sealed partial class MidiPortsViewModel(Services services) : Observable
         _ = services.Notices.TryAsync(() => services.Devices.SetOutputAsync(output));
     });
 
-    public Task StartAsync() => services.Notices.TryAsync(async () =>
-    {
-        foreach ((string input, InputRoute route) in services.Preferences.MidiInputs)
-        {
-            await services.Devices.SetRouteAsync(input, route);
-        }
-
-        await services.Devices.SetOutputAsync(services.Preferences.MidiOutput);
-        await services.Devices.StartMidiAsync();
-    });
+    /// <summary>The devices take these in order, so none need wait for the window's thread.</summary>
+    public Task StartAsync() => services.Notices.TryAsync(() => Task.WhenAll(
+    [
+        .. services.Preferences.MidiInputs.Select(input => services.Devices.SetRouteAsync(input.Key, input.Value)),
+        services.Devices.SetOutputAsync(services.Preferences.MidiOutput),
+        services.Devices.StartMidiAsync(),
+    ]));
 
     public void Refresh()
     {
+        Problem = services.Devices.MidiProblem;
         if (services.Devices.MidiPorts is var ports && !ReferenceEquals(ports, shown))
         {
             Show(shown = ports);

@@ -27,15 +27,17 @@ internal sealed partial class PanelViewModel : ObservableObject
         [
             .. SettingTopics.All
                 .Select(topic => new TopicViewModel(topic, [.. topic.Settings.Select(words => this[words.Id]).OfType<ParameterViewModel>()]))
-                .Where(topic => topic.Parameters.Count > 0),
+                .Where(topic => topic.Parameters.Count > 0 || topic.IsTouchCurve),
         ];
-        Page = Topics[0];
+        (Page, Presets) = (Topics[0], new PresetsViewModel(Editor, services));
         Tones = new TonesViewModel(model, this[ParameterId.Tone]!, this[ParameterId.Layer]!, this[ParameterId.Split], Duet);
     }
 
     public PianoModel Model => Editor.Model;
 
     public PanelEditor Editor { get; }
+
+    public PresetsViewModel Presets { get; }
 
     public IReadOnlyList<TopicViewModel> Topics { get; }
 
@@ -66,6 +68,10 @@ internal sealed partial class PanelViewModel : ObservableObject
     [ObservableProperty]
     public partial int CurrentBeat { get; private set; }
 
+    /// <summary>The song's, while the metronome follows one.</summary>
+    [ObservableProperty]
+    public partial int BeatsPerBar { get; private set; }
+
     public ParameterViewModel? this[ParameterId id] => Array.Find(parameters, parameter => parameter.Row.Key == id);
 
     public void Refresh(Snapshot snapshot)
@@ -76,7 +82,7 @@ internal sealed partial class PanelViewModel : ObservableObject
             parameter.Refresh(snapshot);
         }
 
-        CurrentBeat = snapshot.Metronome.Beat;
+        (CurrentBeat, BeatsPerBar) = (snapshot.Metronome.Beat, snapshot.Metronome.BeatsPerBar);
     }
 
     [RelayCommand]
@@ -86,6 +92,6 @@ internal sealed partial class PanelViewModel : ObservableObject
     private void Reset()
     {
         Editor.Reset();
-        notices.Note("All settings are at their defaults. Undo (Ctrl+Z) brings yours back.");
+        notices.Note("All settings are at their defaults. Undo brings yours back.");
     }
 }

@@ -1,9 +1,5 @@
-using System.Globalization;
-using CasioEmu.Desktop.Links;
 using CasioEmu.Desktop.Recordings;
-using CasioEmu.Desktop.Storage;
 using CasioEmu.FrontPanel;
-using CasioEmu.Midi;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 
@@ -19,15 +15,13 @@ internal sealed partial class RecorderTrackViewModel(int index) : ObservableObje
     public override string ToString() => $"Track {Number}";
 }
 
-/// <summary>The recorder's transport, and the files that it writes.</summary>
+/// <summary>The recorder's transport.</summary>
 internal sealed partial class RecorderViewModel(Services services, TakeLoop takes) : ObservableObject, IDisposable
 {
-    private readonly CancellationTokenSource closing = new();
-    private IReadOnlyList<MidiSong?> loaded = [];
-    private int[] values = [];
+    private IReadOnlyList<StoredTake?> loaded = [];
     private (RecorderState State, int Seconds, int? ExportPercent)? shown;
-    private SharedProgress? exportProgress;
-    private Task exporting = Task.CompletedTask;
+
+    public ExportViewModel Export { get; } = new(services);
 
     /// <summary>Empty for a model without a recorder.</summary>
     [ObservableProperty]
@@ -57,11 +51,8 @@ internal sealed partial class RecorderViewModel(Services services, TakeLoop take
     [ObservableProperty]
     public partial string Status { get; private set; } = "";
 
-    private static string SuggestedName => DateTime.Now.ToString("'Recording' yyyy-MM-dd HH.mm", CultureInfo.InvariantCulture);
-
-    public void ShowSettings(PianoModel model, int[] settings)
+    public void ShowModel(PianoModel model)
     {
-        values = settings;
         if (Tracks.Count != model.Fittings.RecorderTracks.Count)
         {
             Tracks = [.. model.Fittings.RecorderTracks.Select((_, index) => new RecorderTrackViewModel(index))];
@@ -78,7 +69,7 @@ internal sealed partial class RecorderViewModel(Services services, TakeLoop take
             {
                 if (tracks[track] != loaded.ElementAtOrDefault(track))
                 {
-                    services.Link.Post(Command.LoadTrack(track, tracks[track]));
+                    services.Link.Post(Command.LoadTrack(track, tracks[track]?.Song));
                 }
             }
 
@@ -86,8 +77,7 @@ internal sealed partial class RecorderViewModel(Services services, TakeLoop take
             ShowTakes();
         }
 
-        (RecorderState State, int Seconds, int? ExportPercent) now =
-            (recorder.State, (int)recorder.Seconds, (int?)(100 * exportProgress?.Fraction));
+        (RecorderState State, int Seconds, int? ExportPercent) now = (recorder.State, (int)recorder.Seconds, Export.Percent);
         if (now != shown)
         {
             shown = now;
@@ -97,17 +87,11 @@ internal sealed partial class RecorderViewModel(Services services, TakeLoop take
         }
     }
 
-    /// <summary>Gives up an export that is under way, and waits until its unfinished file is gone.</summary>
-    public void Dispose()
-    {
-        closing.Cancel();
-        Task.WaitAny(exporting);
-        closing.Dispose();
-    }
+    public void Dispose() => Export.Dispose();
 
     private string Describe(RecorderState state, int seconds, int? exportPercent)
     {
-        string length = Durations.Format(loaded.Take(Tracks.Count).Max(take => take?.LengthSeconds) ?? 0);
+        string length = Durations.Format(loaded.Take(Tracks.Count).Max(take => take?.Song.LengthSeconds) ?? 0);
         return state switch
         {
             RecorderState.Armed => "Starts with your first key",
@@ -126,6 +110,7 @@ internal sealed partial class RecorderViewModel(Services services, TakeLoop take
         }
 
         (HasTakes, shown) = (Tracks.Any(track => track.HasTake), null);
+        Export.Show([.. loaded.Take(Tracks.Count)]);
     }
 
     [RelayCommand]
@@ -143,39 +128,7 @@ internal sealed partial class RecorderViewModel(Services services, TakeLoop take
         if (Track is { HasTake: true } track)
         {
             await takes.ClearAsync(track.Number - 1);
-            services.Notices.Note($"{track} is clear. Earlier takes are kept as MIDI files under {takes.Folder}.");
-        }
-    }
-
-    [RelayCommand]
-    private async Task SaveMidiAsync()
-    {
-        if (await services.Files.SaveAsync("Save the recording", FileKind.Midi, SuggestedName) is { } path)
-        {
-            (PianoModel model, int[] settings, IReadOnlyList<MidiSong?> tracks) = (services.Preferences.Model, values, takes.Tracks);
-            await WriteAsync(path, Task.Run(() =>
-                RecordingExport.SaveMidi(path, model, tracks, settings[(int)ParameterId.Tempo], settings[(int)ParameterId.Beat])));
-        }
-    }
-
-    [RelayCommand]
-    private async Task ExportWavAsync()
-    {
-        if (await services.Files.SaveAsync("Export the recording", FileKind.Wav, SuggestedName) is { } path
-            && services.Link.Instrument is { } playing)
-        {
-            (int[] settings, IReadOnlyList<MidiSong?> tracks, SharedProgress progress) = (values, takes.Tracks, exportProgress = new());
-            exporting = Task.Run(() => RecordingExport.SaveWav(path, playing.Bank, playing.Options, settings, tracks, progress, closing.Token));
-            await WriteAsync(path, exporting);
-            exportProgress = null;
-        }
-    }
-
-    private async Task WriteAsync(string path, Task writing)
-    {
-        if (await services.Notices.TryAsync(() => writing))
-        {
-            services.Notices.Note($"Saved {path}.");
+            services.Notices.Note($"{track} is clear. What it held is in Takes.");
         }
     }
 

@@ -1,26 +1,29 @@
 using CasioEmu.Desktop.Links;
 using CasioEmu.Desktop.Storage;
 using CasioEmu.Files.Text;
-using CasioEmu.FrontPanel;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 
 namespace CasioEmu.Desktop.ViewModels;
 
-/// <summary>The choices that take a new instrument: bank, model and headphones. While it is made, the manuals' "Please Wait ...".</summary>
+/// <summary>
+/// The choices that take a new instrument: bank, model and headphones. While it is made, the manuals' "Please Wait ...".
+/// Only the first start does not wait: the built-in bank plays until the concert bank is ready and the piano is silent.
+/// </summary>
 internal sealed partial class SoundViewModel(Services services) : ObservableObject, IDisposable
 {
-    private CancellationTokenSource? opening;
-    private SharedProgress? progress;
-    private Task lastChange = Task.CompletedTask;
-    private SoundBank? bank;
+    /// <summary>About a second, so that a rest in the music is not taken for its end.</summary>
+    private const int SilentRefreshesToTakeOver = 15;
+
+    private BankOpening? opening;
+    private BankOpening? preparing;
     private string? lastFile;
     private int changesUnderWay;
-
-    /// <summary>Raised when a new instrument is in place, just before "Please Wait ..." ends.</summary>
-    public event Action? Loaded;
+    private int silentRefreshes;
 
     public static IReadOnlyList<string> Models { get; } = [.. PianoModel.All.Select(model => model.Title)];
+
+    public InstrumentLoader Loader { get; } = new(services);
 
     public string? Model
     {
@@ -39,9 +42,17 @@ internal sealed partial class SoundViewModel(Services services) : ObservableObje
     [ObservableProperty]
     public partial string BankDetails { get; private set; } = "";
 
+    /// <summary>For the display, whose tone names would otherwise promise more. Null unless the built-in bank plays.</summary>
+    [ObservableProperty]
+    public partial string? BankLabel { get; private set; }
+
     [ObservableProperty]
     [NotifyPropertyChangedFor(nameof(WindowTitle))]
     public partial bool IsWaiting { get; private set; } = true;
+
+    /// <summary>The concert bank is being built while the built-in one plays.</summary>
+    [ObservableProperty]
+    public partial bool IsPreparing { get; private set; }
 
     public string WindowTitle => IsWaiting ? "CasioEmu - Please Wait ..." : "CasioEmu";
 
@@ -54,26 +65,62 @@ internal sealed partial class SoundViewModel(Services services) : ObservableObje
     [ObservableProperty]
     public partial bool CanCancel { get; private set; }
 
-    /// <summary>Ends when every change that has been asked for is made.</summary>
-    public Task Settled => lastChange;
+    /// <inheritdoc cref="InstrumentLoader.Settled"/>
+    public Task Settled => Loader.Settled;
+
+    /// <summary>Starts to read the remembered bank. It needs no window yet, so it can overlap the making of one.</summary>
+    public void Begin() => opening ??= new BankOpening(
+        services.OpenBank, services.Preferences.SoundFont, withStandIn: services.Preferences.SoundFont is null or SoundBank.ConcertName);
+
+    public Task StartAsync() => Enqueue(async () =>
+    {
+        Begin();
+        (BankOpening first, CanCancel) = (opening!, true);
+        WaitingFor = $"Loading {TitleOf(services.Preferences.SoundFont ?? SoundBank.ConcertName)}";
+        if (await Task.WhenAny(first.Bank, first.StandIn) == first.StandIn)
+        {
+            (Loader.Bank, preparing, opening, CanCancel, IsPreparing) = (await first.StandIn, first, null, false, true);
+        }
+        else if (!await TryTakeAsync(first))
+        {
+            bool wasOwn = services.Preferences.SoundFont is null or SoundBank.ConcertName;
+            if (wasOwn || !await TryTakeAsync(new BankOpening(services.OpenBank, null)))
+            {
+                await TryTakeAsync(new BankOpening(services.OpenBank, SoundBank.BuiltinName), canCancel: false);
+                SayWhatPlays();
+            }
+        }
+    });
 
     /// <summary>If the bank cannot be opened, the one that was playing stays.</summary>
     public Task OpenBankAsync(string? nameOrPath) => Enqueue(async () =>
     {
         WaitingFor = $"Loading {TitleOf(nameOrPath ?? SoundBank.ConcertName)}";
-        if (await TryOpenAsync(nameOrPath))
+        BankOpening? begun = nameOrPath is null or SoundBank.ConcertName ? preparing : null;
+        (begun is null ? preparing : null)?.Dispose();
+        (preparing, IsPreparing) = (null, false);
+        if (await TryTakeAsync(begun ?? new BankOpening(services.OpenBank, nameOrPath)))
         {
             services.Preferences = services.Preferences with { SoundFont = nameOrPath };
         }
-        else if (bank is null && (nameOrPath is null or SoundBank.ConcertName || !await TryOpenAsync(null)))
-        {
-            bank = await Task.Run(() => SoundBank.Open(SoundBank.BuiltinName));
-        }
-
-        ShowBank(bank!);
     });
 
-    public void Refresh() => Progress = Math.Round(progress?.Fraction ?? Progress, 2);
+    /// <param name="isAtRest">Nothing sounds, is held down, plays or records.</param>
+    public void Refresh(bool isAtRest)
+    {
+        Progress = Math.Round((opening ?? preparing)?.Fraction ?? Progress, 2);
+        silentRefreshes = isAtRest && !IsWaiting ? silentRefreshes + 1 : 0;
+        if (IsPreparing && preparing!.Bank.IsCompleted)
+        {
+            IsPreparing = false;
+            ShowLabel();
+        }
+
+        if (preparing is { Bank.IsCompleted: true } && (silentRefreshes >= SilentRefreshesToTakeOver || !preparing.Bank.IsCompletedSuccessfully))
+        {
+            _ = TakeOverAsync(preparing);
+        }
+    }
 
     public void Dispose() => Cancel();
 
@@ -99,68 +146,68 @@ internal sealed partial class SoundViewModel(Services services) : ObservableObje
         }
     }
 
-    private Task Enqueue(Func<Task> whileUnloaded) => lastChange = ReplaceInstrumentAsync(lastChange, whileUnloaded);
-
-    private async Task ReplaceInstrumentAsync(Task earlier, Func<Task> whileUnloaded)
+    private Task Enqueue(Func<Task> whileUnloaded)
     {
         (IsWaiting, Progress) = (++changesUnderWay > 0, 0);
-        await earlier;
-        services.Link.Post(Command.StopRecorder);
-        Instrument? old = await services.Link.UnloadAsync();
-        await whileUnloaded();
-        if (bank is not null)
+        return Loader.ReplaceAsync(whileUnloaded, () =>
         {
-            await services.Notices.TryAsync(() => services.Link.LoadAsync(FactoryOf(bank, services.Preferences, old)));
-        }
-
-        Loaded?.Invoke();
-        IsWaiting = --changesUnderWay > 0;
+            ShowBank();
+            IsWaiting = --changesUnderWay > 0;
+            preparing?.GoOn();
+        });
     }
 
-    private static Func<int, Instrument> FactoryOf(SoundBank sounds, Preferences preferences, Instrument? old) => sampleRate =>
+    private async Task TakeOverAsync(BankOpening done)
     {
-        var instrument = new Instrument(
-            sounds, new() { Model = preferences.Model.Name, SampleRate = sampleRate, Headphones = preferences.Headphones });
-        preferences.PanelOf(preferences.Model).RestoreTo(instrument);
-
-        // Only once: the factory is kept, and must not keep the old bank's samples in memory.
-        if (Interlocked.Exchange(ref old, null) is { } predecessor)
+        (preparing, IsPreparing) = (null, false);
+        if (await TryTakeAsync(done, canCancel: false))
         {
-            instrument.CopyStateFrom(predecessor);
+            await Loader.ReplaceAsync(() => Task.CompletedTask, ShowBank);
+            services.Notices.Note("The sampled grand plays now.");
+        }
+        else
+        {
+            ShowLabel();
+            SayWhatPlays();
+        }
+    }
+
+    private async Task<bool> TryTakeAsync(BankOpening coming, bool canCancel = true)
+    {
+        using BankOpening owned = coming;
+        (opening, CanCancel) = (coming, canCancel);
+        bool isOpen = await services.Notices.TryAsync(async () => Loader.Bank = await coming.Bank);
+        foreach (string notice in isOpen ? Loader.Bank!.Notices.Where(notice => notice != SoundBank.VectorChosenNotice) : [])
+        {
+            services.Notices.Warn(notice);
         }
 
-        return instrument;
-    };
-
-    private async Task<bool> TryOpenAsync(string? nameOrPath)
-    {
-        using CancellationTokenSource cancellation = opening = new();
-        SharedProgress decoded = progress = new();
-        CanCancel = true;
-        bool isOpen = await services.Notices.TryAsync(async () =>
-        {
-            SoundBank opened = await Task.Run(() => SoundBank.Open(nameOrPath, SoundEngine.Auto, decoded, cancellation.Token));
-            cancellation.Token.ThrowIfCancellationRequested();
-            bank = opened;
-            foreach (string notice in opened.Notices.Where(notice => notice != SoundBank.VectorChosenNotice))
-            {
-                services.Notices.Warn(notice);
-            }
-        });
-        (opening, progress, CanCancel, Progress) = (null, null, false, 1);
+        (opening, CanCancel, Progress) = (null, false, 1);
         return isOpen;
     }
 
-    private void ShowBank(SoundBank playing)
+    private void SayWhatPlays() => services.Notices.Warn(
+        "The built-in, synthesized piano plays. For the sampled grand, choose Concert under Bank in Devices, or start again.");
+
+    private void ShowBank()
     {
-        string[] own = [SoundBank.ConcertName, SoundBank.BuiltinName];
-        lastFile = own.Contains(playing.Name) ? lastFile : playing.Name;
-        Bank.Show(own.Append(lastFile).OfType<string>().Select(name => new Option<string>(TitleOf(name), name)), playing.Name);
-        BankDetails = playing.Engine == SoundEngine.Vector ? "Played by the vector engine, for its modulators." : "Played by MeltySynth.";
+        if (Loader.Bank is { } playing)
+        {
+            string[] own = [SoundBank.ConcertName, SoundBank.BuiltinName];
+            lastFile = own.Contains(playing.Name) ? lastFile : playing.Name;
+            Bank.Show(own.Append(lastFile).OfType<string>().Select(name => new Option<string>(TitleOf(name), name)), playing.Name);
+            BankDetails = playing.Engine == SoundEngine.Vector ? "Played by the vector engine, for its modulators." : "Played by MeltySynth.";
+            ShowLabel();
+        }
     }
 
+    private void ShowLabel() => BankLabel = Loader.Bank?.Name != SoundBank.BuiltinName ? null
+        : IsPreparing ? "Synthesized sound, while the sampled grand is prepared"
+        : preparing is not null ? "Synthesized sound. The sampled grand takes over at the next silence."
+        : "Synthesized sound. The sampled grand is Concert, in Devices.";
+
     [RelayCommand]
-    private void Cancel() => opening?.Cancel();
+    private void Cancel() => (opening ?? preparing)?.Dispose();
 
     [RelayCommand]
     private async Task BrowseAsync()

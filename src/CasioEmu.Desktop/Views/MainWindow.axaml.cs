@@ -50,6 +50,13 @@ internal sealed partial class MainWindow : Window
         }
     }
 
+    /// <summary>For a user who has started the program again.</summary>
+    public void ComeForward()
+    {
+        WindowState = WindowState == WindowState.Minimized ? WindowState.Normal : WindowState;
+        Activate();
+    }
+
     protected override void OnKeyDown(KeyEventArgs e)
     {
         int page = e.KeyModifiers == KeyModifiers.Control ? e.PhysicalKey - PhysicalKey.Digit1 : -1;
@@ -60,6 +67,10 @@ internal sealed partial class MainWindow : Window
         else if (e.Key is Key.PageUp or Key.PageDown)
         {
             piano.Keys.ShiftOctave(e.Key == Key.PageUp ? 1 : -1);
+        }
+        else if (e.Key == Key.F1)
+        {
+            piano.Page = PageId.Help;
         }
         else if (e.Key == Key.Escape)
         {
@@ -123,6 +134,8 @@ internal sealed partial class MainWindow : Window
             {
                 PageId.Practice => new PracticeView { DataContext = piano },
                 PageId.Settings => new SettingsView { DataContext = piano },
+                PageId.Takes => new TakesView { DataContext = piano.Takes },
+                PageId.Help => new HelpView { DataContext = piano.Help },
                 PageId.Parts => new PartsView { DataContext = piano.Parts },
                 PageId.Monitor => new MonitorView { DataContext = piano.Monitor },
                 PageId.Devices => new DevicesView { DataContext = piano },

@@ -21,12 +21,15 @@ internal sealed class Desk : IFilePicker, IDisposable
 
     private readonly TemporaryFolder folder = new();
 
-    public Desk(Func<Preferences, Preferences>? prefer = null, Action<FakeDevices>? plug = null)
+    public Desk(Func<Preferences, Preferences>? prefer = null, Action<FakeDevices>? plug = null, BankOpener? banks = null)
     {
+        OpenBank = banks ?? SoundBank.Open;
         plug?.Invoke(Devices);
         Open(preferences => (prefer ?? (same => same))(
             preferences with { SoundFont = Sines.WriteFont(File("sines.sf2")), WindowWidth = 1024, WindowHeight = 600 }));
     }
+
+    public BankOpener OpenBank { get; }
 
     public DirectLink Link { get; private set; } = null!;
 
@@ -59,9 +62,10 @@ internal sealed class Desk : IFilePicker, IDisposable
     }
 
     /// <summary>Closes the window and starts the program again.</summary>
-    public void Restart(Action<FakeDevices>? plug = null)
+    public void Restart(Action<FakeDevices>? plug = null, Action? meanwhile = null)
     {
         Close();
+        meanwhile?.Invoke();
         Devices = new FakeDevices();
         plug?.Invoke(Devices);
         Open(same => same);
@@ -156,6 +160,30 @@ internal sealed class Desk : IFilePicker, IDisposable
         return this;
     }
 
+    /// <summary>Types into whatever has the focus, and presses Enter.</summary>
+    public Desk Type(string text)
+    {
+        Window.KeyTextInput(text);
+        return Tap(PhysicalKey.Enter);
+    }
+
+    /// <summary>Plays messages on a MIDI keyboard, as the device's input line would.</summary>
+    public Desk Strike(string keyboard, params string[] messages)
+    {
+        Array.ForEach(messages, message => Devices.Touches[keyboard].Play(Smf.Bytes(message), Instrument));
+        Run();
+        return this;
+    }
+
+    /// <summary>Exports whatever the view on show offers, and returns the file's path.</summary>
+    public string Export(string name)
+    {
+        Chosen = File(name);
+        Click("Export…").Until(() => Notice.StartsWith($"Saved {Chosen}.", StringComparison.Ordinal), name);
+        Piano.Notices.Withdraw(_ => true);
+        return Chosen;
+    }
+
     public Desk Send(params string[] messages)
     {
         Array.ForEach(messages, message => Link.SendToMidiIn(Smf.Bytes(message)));
@@ -195,11 +223,10 @@ internal sealed class Desk : IFilePicker, IDisposable
 
     private void Open(Func<Preferences, Preferences> prefer)
     {
-        var notices = new NoticesViewModel();
-        var store = new PreferencesStore(UserFolder.SettingsFile, notices.Warn);
-        store.Current = prefer(store.Current);
         Link = new DirectLink();
-        Piano = new MainViewModel(new Services(Link, Devices, this, store, notices), UserFolder.Recordings);
+        var services = new Services(Link, Devices, this, UserFolder) { OpenBank = OpenBank };
+        services.Preferences = prefer(services.Preferences);
+        Piano = new MainViewModel(services);
         Window = new MainWindow(Piano);
         Window.Show();
         Finish(Piano.StartAsync());

@@ -18,6 +18,12 @@ internal sealed class FakeDevices : IDeviceLink
 
     public AudioInfo? Audio { get; set; }
 
+    public string? MidiProblem { get; set; }
+
+    public AudioRequest? Request { get; private set; }
+
+    public Dictionary<string, KeyboardTouch> Touches { get; } = [];
+
     public MidiPortList MidiPorts { get; set; } = new(
         [new(KeyboardName, "ALSA", MidiPortKind.Hardware, InputRoute.Keyboard), new("CasioEmu", "ALSA", MidiPortKind.Own, InputRoute.MidiIn)],
         [KeyboardName],
@@ -25,7 +31,9 @@ internal sealed class FakeDevices : IDeviceLink
 
     public Task OpenAudioAsync(AudioRequest request)
     {
-        Audio = Cards.FindAll(card => request.Device is null || card.Name == request.Device) is [var card, ..]
+        Request = request;
+        bool takesAny = request.Device is null || (request.FallsBackToDefault && !Cards.Exists(card => card.Name == request.Device));
+        Audio = Cards.FindAll(card => takesAny || card.Name == request.Device) is [var card, ..]
             ? new AudioInfo(card, 48_000, request.BufferFrames, request.BufferFrames)
             : null;
         return Audio is null ? Task.FromException(new IOException("No audio device. PulseAudio is not running.")) : Task.CompletedTask;
@@ -38,6 +46,12 @@ internal sealed class FakeDevices : IDeviceLink
     public Task SetRouteAsync(string input, InputRoute route)
     {
         MidiPorts = MidiPorts with { Inputs = [.. MidiPorts.Inputs.Select(port => port.Name == input ? port with { Route = route } : port)] };
+        return Task.CompletedTask;
+    }
+
+    public Task SetTouchAsync(string input, KeyboardTouch touch)
+    {
+        Touches[input] = touch;
         return Task.CompletedTask;
     }
 

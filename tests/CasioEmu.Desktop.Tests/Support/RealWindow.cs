@@ -34,7 +34,7 @@ internal sealed class RealWindow
 
     /// <summary>The bytes of the take that is being recorded, so far.</summary>
     public long TakeBytes =>
-        Directory.Exists(folder.Recordings) ? Directory.GetFiles(folder.Recordings).Sum(path => new FileInfo(path).Length) : 0;
+        Directory.Exists(folder.Recordings) ? Directory.GetFiles(folder.Recordings, "*.take").Sum(path => new FileInfo(path).Length) : 0;
 
     public static UserFolder FolderIn(Sandbox sandbox) => new(Path.Combine(sandbox.Environment["XDG_CONFIG_HOME"], "casioemu"));
 
@@ -55,6 +55,6 @@ internal sealed class RealWindow
     public MidiSong ReadTake(Action<string> notify)
     {
         using var keeper = new TakeKeeper(folder.Recordings, notify);
-        return keeper.Tracks[0]!;
+        return keeper.Tracks[0]!.Song;
     }
 }

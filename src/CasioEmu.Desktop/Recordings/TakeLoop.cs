@@ -1,8 +1,6 @@
 using CasioEmu.Desktop.Links;
-using CasioEmu.Desktop.Recordings;
-using CasioEmu.Midi;
 
-namespace CasioEmu.Desktop.Storage;
+namespace CasioEmu.Desktop.Recordings;
 
 /// <summary>Moves what the recorder takes to disk on a thread of its own, so that a busy window cannot hold it up.</summary>
 internal sealed class TakeLoop : IDisposable
@@ -15,21 +13,25 @@ internal sealed class TakeLoop : IDisposable
     private readonly ManualResetEventSlim stop = new(initialState: false, spinCount: 0);
     private readonly Thread thread;
     private Instrument? followed;
-    private volatile MidiSong?[] tracks;
+    private volatile StoredTake?[] tracks;
 
     public TakeLoop(IInstrumentLink link, string folder, Action<string> notify)
     {
-        (this.link, Folder) = (link, folder);
+        this.link = link;
         keeper = new TakeKeeper(folder, notify);
         tracks = [.. keeper.Tracks];
         thread = new Thread(Run) { IsBackground = true, Name = "Recordings" };
         thread.Start();
     }
 
-    public string Folder { get; }
+    /// <summary>Only for its folders and its revision. All else goes through <see cref="OnShelfAsync"/>.</summary>
+    public TakeShelf Shelf => keeper.Shelf;
+
+    /// <inheritdoc cref="TakeKeeper.Song"/>
+    public SongSource? Song { get => keeper.Song; set => keeper.Song = value; }
 
     /// <summary>Any thread. A new list after every change.</summary>
-    public IReadOnlyList<MidiSong?> Tracks => tracks;
+    public IReadOnlyList<StoredTake?> Tracks => tracks;
 
     public Task ClearAsync(int track) => Task.Run(() =>
     {
@@ -37,6 +39,14 @@ internal sealed class TakeLoop : IDisposable
         {
             keeper.Clear(track);
             tracks = [.. keeper.Tracks];
+        }
+    });
+
+    public Task<T> OnShelfAsync<T>(Func<TakeShelf, T> work) => Task.Run(() =>
+    {
+        lock (gate)
+        {
+            return work(keeper.Shelf);
         }
     });
 
