@@ -75,13 +75,7 @@ internal static class Application
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int OpenPiano(Host host, string[] files)
     {
-        DesktopPiano.Run(
-            async (piano, _) =>
-            {
-                await piano.OpenAsync(files);
-                piano.Page = piano.Song.Hands.HasAny ? Desktop.ViewModels.PageId.Practice : piano.Page;
-            },
-            host.Stopping);
+        DesktopPiano.Run(files, host.Stopping);
         return ExitCode.Success;
     }
 }

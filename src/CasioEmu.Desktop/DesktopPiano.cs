@@ -44,9 +44,6 @@ internal static class DesktopPiano
     /// <exception cref="IOException">There is no display to show it on.</exception>
     public static void Run(IReadOnlyList<string> files, CancellationToken stopping) => Run(files, (piano, _) => OpenAsync(piano, files), stopping);
 
-    /// <inheritdoc cref="Run(IReadOnlyList{string}, CancellationToken)"/>
-    public static void Run(CancellationToken stopping) => Run([], stopping);
-
     /// <param name="whenReady">Runs on the window's thread once the piano can be played.</param>
     /// <param name="stopping">Closes the window.</param>
     public static void Run(Func<MainViewModel, LiveSession, Task> whenReady, CancellationToken stopping) => Run([], whenReady, stopping);

@@ -55,7 +55,7 @@ public sealed class RecorderTests
         Assert.Equal([60], MidiFileReader.Read(kept).KeysStruck());
     }
 
-    private static void Record(Desk desk, int track, PhysicalKey key)
+    internal static void Record(Desk desk, int track, PhysicalKey key)
     {
         desk.Click($"Track {track}", "Record").Down(key).Run(0.6);
         desk.Up(key).Click("Stop the recorder").Until(() => desk.Piano.Recorder.Tracks[track - 1].HasTake, "the take");
