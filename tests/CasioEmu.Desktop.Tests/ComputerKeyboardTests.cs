@@ -81,7 +81,7 @@ public sealed class ComputerKeyboardTests
         using var desk = new Desk();
         desk.Tap(PhysicalKey.M, RawInputModifiers.Control).Tap(PhysicalKey.Digit3, RawInputModifiers.Control);
         Assert.Empty(desk.Link.Played);
-        Assert.Equal(("on", PageId.Settings), (desk.Instrument.Get("metronome"), desk.Piano.Page));
+        Assert.Equal(("on", PageId.Takes), (desk.Instrument.Get("metronome"), desk.Piano.Page));
     }
 
     [AvaloniaFact]

@@ -17,7 +17,7 @@ internal static class BuiltInPresets
         ("Piano and strings", "layer=strings-1|strings layer-balance=62 tone=hamburg-grand hall=viennese-hall|berlin-hall|reverb-3"),
         ("Jazz trio", "split=acoustic-bass split-point=E3 lower-volume=108 tone=grand-piano-jazz hall=n-y-club|room"),
         ("Stage electric", "tone=electric-piano|electric-piano-1 chorus=light-cho|chorus2 hall=room|reverb-1"),
-        ("Baroque", "tone=harpsichord tuning=415.5 temperament=werckmeister-iii touch=off hall=salon|reverb-1"),
+        ("Baroque", "tone=harpsichord tuning=415.5 temperament-type=werckmeister-iii touch=off hall=salon|reverb-1"),
         ("Cathedral organ", "tone=pipe-organ touch=off hall=french-cathedral|virtual-hall"),
     ];
 

@@ -178,6 +178,7 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
         if (snapshot.Model != Panel.Model.Name)
         {
             var model = PianoModel.Find(snapshot.Model!);
+            Panel.Editor.Retire();
             (Parts, Panel) = (new(model), new(model, services));
             _ = Panel.Presets.ReadAsync();
         }

@@ -18,6 +18,7 @@ internal sealed partial class PanelEditor(PianoModel model, IInstrumentLink link
     private readonly List<int[]> later = [];
     private (ParameterId Id, int RefreshesLeft) gesture;
     private Echo echo;
+    private bool isRetired;
 
     /// <summary>Raised when <see cref="Values"/> has changed.</summary>
     public event Action? Changed;
@@ -31,8 +32,16 @@ internal sealed partial class PanelEditor(PianoModel model, IInstrumentLink link
 
     private bool CanRedo => later.Count > 0;
 
+    /// <summary>Another model plays now, and must not get what this panel's controls write as they are taken down.</summary>
+    public void Retire() => isRetired = true;
+
     public void Set(PianoParameter parameter, int value)
     {
+        if (isRetired)
+        {
+            return;
+        }
+
         bool goesOn = gesture.RefreshesLeft > 0 && gesture.Id == parameter.Key && !parameter.IsList;
         if (!goesOn && parameter.Key != ParameterId.Metronome)
         {

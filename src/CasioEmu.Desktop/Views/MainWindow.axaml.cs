@@ -37,6 +37,7 @@ internal sealed partial class MainWindow : Window
         AddHandler(DragDrop.DragOverEvent, (_, e) => e.DragEffects &= e.DataTransfer.Contains(DataFormat.File) ? DragDropEffects.Copy : default);
         AddHandler(DragDrop.DropEvent, OnDrop);
         Deactivated += (_, _) => LetGo();
+        piano.PropertyChanging += OnPianoChanging;
         piano.PropertyChanged += OnPianoChanged;
     }
 
@@ -111,15 +112,23 @@ internal sealed partial class MainWindow : Window
     private async void OnDrop(object? sender, DragEventArgs e) =>
         await piano.OpenAsync([.. (e.DataTransfer.TryGetFiles() ?? []).Select(file => file.TryGetLocalPath()).OfType<string>()]);
 
-    private void OnPianoChanged(object? sender, PropertyChangedEventArgs e)
+    // A list that is handed another model's panel writes its old selection into it. So each panel gets fresh controls.
+    private void OnPianoChanging(object? sender, PropertyChangingEventArgs e)
     {
         if (e.PropertyName == nameof(MainViewModel.Panel))
         {
-            // Fresh controls, so that none carries a selection over from one model's lists into another's.
+            foreach (Control page in pages.Values)
+            {
+                page.DataContext = null;
+            }
+
             pages.Clear();
-            ShowPage();
         }
-        else if (e.PropertyName == nameof(MainViewModel.Page))
+    }
+
+    private void OnPianoChanged(object? sender, PropertyChangedEventArgs e)
+    {
+        if (e.PropertyName is nameof(MainViewModel.Panel) or nameof(MainViewModel.Page))
         {
             ShowPage();
         }
