@@ -29,9 +29,10 @@ internal sealed class MeltyBank
     public SoundFont Font { get; }
 
     /// <summary>Looks at the zones that MeltySynth will pick, since it does not tell what it plays.</summary>
-    public NoteShape ShapeOf(PresetId preset, int key, int velocity, int sampleRate, out BendLimits limits)
+    public NoteShape ShapeOf(PresetId preset, int key, int velocity, int sampleRate, out MeltyNote note)
     {
-        limits = BendLimits.None;
+        note = new MeltyNote { Limits = BendLimits.None };
+        float leastAttenuation = float.MaxValue;
         bool sounds = false;
         float attackSeconds = float.MaxValue;
         float releaseSeconds = ShortestReleaseSeconds;
@@ -48,16 +49,31 @@ internal sealed class MeltyBank
                 if (inner.Contains(key, velocity))
                 {
                     sounds = true;
-                    limits = limits.Within(outer, inner, key, sampleRate);
+                    note.Limits = note.Limits.Within(outer, inner, key, sampleRate);
                     attackSeconds = Math.Min(attackSeconds, outer.AttackVolumeEnvelope * inner.AttackVolumeEnvelope);
                     releaseSeconds = Math.Max(releaseSeconds, outer.ReleaseVolumeEnvelope * inner.ReleaseVolumeEnvelope);
                     exclusiveClass = Math.Max(exclusiveClass, inner.ExclusiveClass);
+                    if (outer.InitialAttenuation + inner.InitialAttenuation < leastAttenuation)
+                    {
+                        leastAttenuation = outer.InitialAttenuation + inner.InitialAttenuation;
+                        (note.VibratoLfo, note.ModulationLfo) = LfosOf(outer, inner);
+                    }
                 }
             }
         }
 
         return new NoteShape(sounds, attackSeconds, ReleaseDecibels / releaseSeconds, exclusiveClass);
     }
+
+    private static (PresetLfo Vibrato, PresetLfo Modulation) LfosOf(PresetRegion outer, InstrumentRegion inner) => (
+        new PresetLfo(
+            outer.VibratoLfoToPitch + inner.VibratoLfoToPitch,
+            outer.FrequencyVibratoLfo * inner.FrequencyVibratoLfo,
+            outer.DelayVibratoLfo * inner.DelayVibratoLfo),
+        new PresetLfo(
+            outer.ModulationLfoToPitch + inner.ModulationLfoToPitch,
+            outer.FrequencyModulationLfo * inner.FrequencyModulationLfo,
+            outer.DelayModulationLfo * inner.DelayModulationLfo));
 
     private readonly record struct PresetZone(PresetRegion Region, InstrumentRegion[] InstrumentRegions);
 }

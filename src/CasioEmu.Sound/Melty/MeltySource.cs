@@ -33,7 +33,8 @@ internal sealed class MeltySource : INoteSource
 
     private readonly MeltyBank bank;
     private readonly Synthesizer[] synthesizers;
-    private readonly BendLimits[] bendLimits;
+    private readonly MeltyNote[] notes;
+    private readonly double blockSeconds;
 
     public MeltySource(MeltyBank bank, int sampleRate, int slotCount)
     {
@@ -45,7 +46,8 @@ internal sealed class MeltySource : INoteSource
             EnableReverbAndChorus = false,
         };
         synthesizers = [.. Enumerable.Range(0, slotCount).Select(_ => new Synthesizer(bank.Font, settings))];
-        bendLimits = new BendLimits[slotCount];
+        notes = new MeltyNote[slotCount];
+        blockSeconds = (double)Block.Frames / sampleRate;
     }
 
     public NoteShape Start(int slot, in NoteRequest request)
@@ -53,10 +55,12 @@ internal sealed class MeltySource : INoteSource
         int velocity = Math.Max(request.Velocity, LowestVelocity);
         Synthesizer synthesizer = synthesizers[slot];
         synthesizer.Reset();
-        NoteShape shape = bank.ShapeOf(request.Preset, request.Key, velocity, synthesizer.SampleRate, out bendLimits[slot]);
-        if (!shape.Sounds || !bendLimits[slot].AllowsRestingPitch)
+        ref MeltyNote note = ref notes[slot];
+        NoteShape shape = bank.ShapeOf(request.Preset, request.Key, velocity, synthesizer.SampleRate, out note);
+        note.Controls = request.Controls;
+        if (!shape.Sounds || !note.Limits.AllowsRestingPitch)
         {
-            bendLimits[slot] = default;
+            note = default;
             return default;
         }
 
@@ -82,9 +86,11 @@ internal sealed class MeltySource : INoteSource
         foreach (ref NoteJob job in jobs)
         {
             Synthesizer synthesizer = synthesizers[job.Slot];
+            ref MeltyNote note = ref notes[job.Slot];
+            float cents = job.Cents + Swing(ref note.VibratoLfo, note.Controls) + Swing(ref note.ModulationLfo, note.Controls);
 
             // The pinned version does not mask data bytes, so one bend reaches any pitch in steps of 0.025 cents.
-            float cents = Math.Clamp(job.Cents, bendLimits[job.Slot].LowestCents, bendLimits[job.Slot].HighestCents);
+            cents = Math.Clamp(cents, note.Limits.LowestCents, note.Limits.HighestCents);
             int bend = BendCentre + (int)MathF.Round(cents * (BendCentre / BendRangeCents));
             synthesizer.ProcessMidiMessage(Channel, PitchBend, bend, 0);
             Span<float> left = buffers.Left(job.Slot), right = buffers.Right(job.Slot);
@@ -100,4 +106,6 @@ internal sealed class MeltySource : INoteSource
     }
 
     private static float VelocityGain(int velocity) => velocity * velocity / (float)(FullVelocity * FullVelocity);
+
+    private float Swing(ref PresetLfo lfo, ModulatorInputs controls) => lfo.Swings ? lfo.NextBlock(controls.OwnVibrato, blockSeconds) : 0;
 }

@@ -20,6 +20,16 @@ internal sealed class ModulatorInputs
     /// <summary>Changes whenever a value does, so that an engine can skip unchanged modulators.</summary>
     public int Version { get; private set; }
 
+    public VibratoChange OwnVibrato
+    {
+        get;
+        set
+        {
+            Version += field == value ? 0 : 1;
+            field = value;
+        }
+    } = VibratoChange.None;
+
     public int this[int source]
     {
         get => values[source];

@@ -48,7 +48,7 @@ internal sealed class VectorSource : INoteSource
                     var zones = new ZonePair(presetZone, zone);
                     var values = new VoiceValues(zones, request);
                     voices[(slot * VoicesPerNote) + note.VoiceCount++] = new Voice(zones, values, sampleRate);
-                    note.FollowsControllers |= zones.FollowsControllers;
+                    note.FollowsControllers |= zones.FollowsControllers || values.HasVibrato;
                     shape.Add(zones, values);
                 }
             }
@@ -109,7 +109,7 @@ internal sealed class VectorSource : INoteSource
         note.ControlsVersion = note.Request.Controls.Version;
         foreach (ref Voice voice in VoicesOf(slot))
         {
-            if (voice.IsSounding && voice.Zones.FollowsControllers)
+            if (voice.IsSounding)
             {
                 voice.Follow(new VoiceValues(voice.Zones, note.Request), sampleRate);
             }

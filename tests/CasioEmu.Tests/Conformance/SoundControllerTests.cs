@@ -109,6 +109,28 @@ public abstract class SoundControllerTests(SoundEngine engine) : ConformanceSuit
         Assert.InRange(Start(100), normal + 0.2, 0.7);
     }
 
+    [Theory, InlineData(false), InlineData(true)]
+    [Section("5.14"), Section("5.15"), Section("5.16")]
+    public void Vibrato_rate_depth_and_delay_act_on_a_tones_own_vibrato(bool fromModulationLfo)
+    {
+        TestFont font = TestFont.Of(zone => zone
+            .Set(fromModulationLfo ? Generator.ModLfoToPitch : Generator.VibLfoToPitch, 40)
+            .Hertz(fromModulationLfo ? Generator.ModLfoFrequency : Generator.VibLfoFrequency, 4)
+            .Seconds(fromModulationLfo ? Generator.ModLfoDelay : Generator.VibLfoDelay, 0.2));
+        Recording Own(string messages) => Dry(font: font).Send(messages).Send(A4On).Listen(2).From(0.005);
+        double Start(int delay) => Own(Control(78, delay)).PitchTrack().Skip(1).First(cycle => Math.Abs(cycle.Cents) > 5).Seconds;
+
+        Assert.Equal(40, Own("").VibratoCents(), 2.0);
+        Assert.Equal(20, Own("B0 4D 20").VibratoCents(), 2.0);
+        Assert.Equal(0, Own("B0 4D 00").VibratoCents(), 0.5);
+        Assert.Equal(0, Dry(font: font).Send(A4On).Wait(0.5).Send("B0 4D 00").Wait(0.02).Listen(0.5).VibratoCents(), 0.5);
+        Assert.InRange(Own("B0 4C 00").From(0.3).VibratoHertz(), 1.3, 2.1);
+        Assert.InRange(Own("B0 4C 7F").From(0.3).VibratoHertz(), 9, 10);
+        Assert.InRange(Start(0), 0, 0.03);
+        Assert.InRange(Start(64), 0.18, 0.23);
+        Assert.InRange(Start(100), 0.4, 0.9);
+    }
+
     private Recording Filtered(string messages) => Dry(Cdp, TestFont.Rich).Send(messages).Send("90 39 64").Wait(0.05).Listen(0.1);
 
     private Recording Vibrato(string messages, double seconds = 0.7) => Dry().Send(messages).Send(A4On).Listen(seconds).From(0.005);

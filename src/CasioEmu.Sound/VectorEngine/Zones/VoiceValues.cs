@@ -36,6 +36,13 @@ internal struct VoiceValues
         NoteRequest note = request with { Key = Key, Velocity = velocity };
         zones.Instrument.Modulators.AddTo(sums, note);
         zones.Preset.Modulators.AddTo(sums, note);
+        HasVibrato = sums[(int)Generator.VibLfoToPitch] != 0 || sums[(int)Generator.ModLfoToPitch] != 0;
+        if (HasVibrato && request.Controls.OwnVibrato is var change && change != VibratoChange.None)
+        {
+            Change(sums, change, Generator.VibLfoToPitch, Generator.VibLfoFrequency, Generator.VibLfoDelay);
+            Change(sums, change, Generator.ModLfoToPitch, Generator.ModLfoFrequency, Generator.ModLfoDelay);
+        }
+
         for (int i = 0; i < sums.Length; i++)
         {
             values[i] = GeneratorTable.Limit((Generator)i, (int)MathF.Round(sums[i]));
@@ -44,6 +51,9 @@ internal struct VoiceValues
 
     /// <summary>The key that sets the pitch and scales the envelopes.</summary>
     public int Key { get; }
+
+    /// <summary>Whether the font has an LFO move the pitch.</summary>
+    public bool HasVibrato { get; }
 
     [System.Diagnostics.CodeAnalysis.UnscopedRef]
     public readonly ReadOnlySpan<int> All => values;
@@ -76,6 +86,17 @@ internal struct VoiceValues
 
     /// <summary>For a generator in tenths of a percent.</summary>
     public readonly float Fraction(Generator type) => this[type] / 1000f;
+
+    private static void Change(Span<float> sums, in VibratoChange change, Generator depth, Generator rate, Generator delay)
+    {
+        if (sums[(int)depth] != 0)
+        {
+            float seconds = GeneratorUnits.Ratio(GeneratorTable.Limit(delay, (int)sums[(int)delay]));
+            sums[(int)depth] *= change.DepthScale;
+            sums[(int)rate] += GeneratorUnits.CentsPerOctave * MathF.Log2(change.RateScale);
+            sums[(int)delay] = GeneratorUnits.CentsPerOctave * MathF.Log2(change.DelayOf(seconds));
+        }
+    }
 
     [InlineArray(ZoneValues.Count)]
     private struct Values
