@@ -10,8 +10,6 @@ namespace CasioEmu.Devices;
 /// <summary>Does before the device starts all that would make the first note slower than the thousandth.</summary>
 internal static class WarmUp
 {
-    private const int PageBytes = 4096;
-
     private const BindingFlags Declared =
         BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static;
 
@@ -24,7 +22,7 @@ internal static class WarmUp
     public static void Prepare(Instrument instrument)
     {
         Task compiling = Begin();
-        TouchPages(instrument.Bank.MappedSamples.Span);
+        instrument.Bank.Preload();
         new Rehearsal(new Instrument(instrument.Bank, instrument.Options)).Run();
         compiling.Wait();
 
@@ -64,12 +62,4 @@ internal static class WarmUp
 
     private static bool IsRecordBoilerplate(MethodBase method) =>
         method.Name is nameof(ToString) or nameof(GetHashCode) or "PrintMembers" or "Deconstruct" or "<Clone>$";
-
-    private static void TouchPages(ReadOnlySpan<short> samples)
-    {
-        for (long i = 0; i < samples.Length; i += PageBytes / sizeof(short))
-        {
-            _ = Volatile.Read(in samples[(int)i]);
-        }
-    }
 }

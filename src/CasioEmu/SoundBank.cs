@@ -71,7 +71,7 @@ public sealed class SoundBank
     internal PresetMap Presets { get; }
 
     /// <summary>Samples that the engine reads from a mapped file, which a live player should touch first. Empty for MeltySynth.</summary>
-    internal ReadOnlyMemory<short> MappedSamples { get; }
+    private ReadOnlyMemory<short> MappedSamples { get; }
 
     /// <summary>Loads a bank. The first load of <c>concert</c> or of an SF3 file decodes it into the user's cache folder.</summary>
     /// <param name="nameOrPath">
@@ -96,6 +96,17 @@ public sealed class SoundBank
             null or ConcertName => new SoundBank(ConcertName, BankLoader.Concert(progress, cancellation), isOwn: true, engine, []),
             var path => new SoundBank(path, BankLoader.File(path, progress, cancellation), isOwn: false, engine, []),
         };
+
+    /// <summary>Reads the samples into memory. Call it before playing live, so that no note waits for the disk.</summary>
+    public void Preload()
+    {
+        const int PageBytes = 4096;
+        ReadOnlySpan<short> samples = MappedSamples.Span;
+        for (long i = 0; i < samples.Length; i += PageBytes / sizeof(short))
+        {
+            _ = Volatile.Read(in samples[(int)i]);
+        }
+    }
 
     /// <summary>A user's SoundFont that is already in memory.</summary>
     internal static SoundBank FromBytes(byte[] sf2, SoundEngine engine = SoundEngine.Auto) =>
