@@ -9,7 +9,7 @@ public sealed class ArchitectureTests
     private const string Core = "CasioEmu";
 
     private static readonly string[] Projects =
-        [Core, .. ((string[])["Files", "Midi", "Banks", "Sound", "Codecs", "Devices", "Desktop", "Cli"]).Select(name => $"CasioEmu.{name}")];
+        [Core, .. ((string[])["Files", "Midi", "Banks", "Sound", "Codecs", "Devices", "Desktop", "Cli", "Plugin"]).Select(name => $"CasioEmu.{name}")];
 
     private static readonly Lazy<IType[]> Loaded = new(() =>
     [
@@ -39,6 +39,12 @@ public sealed class ArchitectureTests
         user => Folder(user).Split('.') is [Core, "Cli", "Render" or "Messages" or "Listing" or "Options" or "Advice" or "Shell"],
         used => Projects.Contains(Project(used)),
         isWrong: used => Project(used) is not (Core or "CasioEmu.Cli" or "CasioEmu.Files" or "CasioEmu.Codecs"));
+
+    [Fact]
+    public void The_plugin_uses_the_public_library_alone() => AssertNone(
+        user => Project(user) == "CasioEmu.Plugin",
+        used => Projects.Contains(Project(used)) && Project(used) != "CasioEmu.Plugin",
+        isWrong: used => Project(used) != Core || used.Visibility != Visibility.Public);
 
     [Fact]
     public void The_instruments_folders_hold_no_file_or_stream_code() => AssertNone(
