@@ -2,6 +2,7 @@ using CasioEmu.Benchmark.Engines;
 using CasioEmu.Benchmark.Formats;
 using CasioEmu.Benchmark.Frame;
 using CasioEmu.Benchmark.Live;
+using CasioEmu.Benchmark.Plugin;
 using CasioEmu.Benchmark.Window;
 
 namespace CasioEmu.Benchmark;
@@ -16,6 +17,7 @@ internal static class Sections
         new("concert", "The concert grand with the full sound", ConcertSpeed.Run),
         new("scaling", "Long songs and folders", Scaling.Run),
         new("formats", "Normalizing, and each kind of file", FormatCosts.Run),
+        new("plugin", "The plug-in beside render", PluginCost.Run),
         new("widths", "The vector engine at each width", WidthComparison.Run),
         new("live", "Live on JACK beside FluidSynth", LiveComparison.Run),
         new("window", "Live with the window open", WindowLoad.Run),
