@@ -32,7 +32,10 @@ public sealed class Instrument : ISampleProvider
         _ = Model.Parameters;
         WaveFormat = WaveFormat.CreateIeeeFloatWaveFormat(Options.SampleRate, Mainboard.Channels);
         var sound = new SoundOptions(
-            bank.Presets, bank.CreateSource, Options.SampleRate, Options.Strict, Options.Dry, Options.Headphones, Options.GainDecibels);
+            bank.Presets, bank.CreateSource, Options.SampleRate, Options.Strict, Options.Dry, Options.Headphones, Options.GainDecibels)
+        {
+            Releases = bank.Releases,
+        };
         Board = new Mainboard(Model.Row, sound, Options.DeviceId);
         Board.MidiOut.Transmitted += (frame, message) => Transmitted?.Invoke(frame, message);
     }

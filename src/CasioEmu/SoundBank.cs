@@ -1,6 +1,7 @@
 using CasioEmu.Banks;
 using CasioEmu.Banks.Format;
 using CasioEmu.Banks.Reading;
+using CasioEmu.Sound.Acoustics;
 using CasioEmu.Sound.Melty;
 using CasioEmu.Sound.Notes;
 using CasioEmu.Sound.VectorEngine;
@@ -29,6 +30,7 @@ public sealed class SoundBank
 
         Name = name;
         Presets = new PresetMap(font.Layout.Presets, isOwn);
+        Releases = RecordedReleases.In(font);
         Engine = engine != SoundEngine.Auto ? engine : !isOwn && font.HasModulators ? SoundEngine.Vector : SoundEngine.Melty;
         string[] choice = engine == SoundEngine.Auto && Engine == SoundEngine.Vector
             ? [VectorChosenNotice]
@@ -42,8 +44,7 @@ public sealed class SoundBank
         }
         else
         {
-            using Stream sf2 = font.OpenSf2();
-            var bank = new MeltyBank(sf2);
+            var bank = new MeltyBank(font);
             createSource = (sampleRate, slots) => new MeltySource(bank, sampleRate, slots);
         }
     }
@@ -69,6 +70,8 @@ public sealed class SoundBank
     public static SoundBank Silent => field ??= new();
 
     internal PresetMap Presets { get; }
+
+    internal RecordedReleases? Releases { get; }
 
     /// <summary>Samples that the engine reads from a mapped file, which a live player should touch first. Empty for MeltySynth.</summary>
     private ReadOnlyMemory<short> MappedSamples { get; }

@@ -1,4 +1,3 @@
-using CasioEmu.Banks.Format;
 using CasioEmu.Banks.Memory;
 using CasioEmu.Banks.Presets;
 using CasioEmu.Banks.Writing;
@@ -9,7 +8,7 @@ namespace CasioEmu.Banks.Builtin;
 internal static class BuiltinBank
 {
     // A little more than the bank needs. Growing and trimming a buffer of this size would take longer than the synthesis.
-    private const int ExpectedBytes = 23 << 20;
+    private const int ExpectedBytes = 46 << 20;
 
     /// <summary>An SF2, followed by unused zeros.</summary>
     public static byte[] Build()
@@ -19,10 +18,9 @@ internal static class BuiltinBank
         var font = new FontBuilder("CasioEmu builtin", output);
         SyntheticPiano.AddTo(font);
         AddPrograms(font, [.. Programs.GeneralMidi, .. Programs.Variations]);
-        FontInstrument cymbal = RideBass.Cymbal(DrumKit.AddTo(font));
-        FontPreset bass = font.Presets.Single(preset => preset.Program == RideBass.Program);
-        FontPreset rideBass = RideBass.Preset(bass.Zones, font.AddInstrument(cymbal.Name, cymbal.Zones));
-        font.AddPreset(rideBass.Name, rideBass.Bank, rideBass.Program, rideBass.Zones);
+        SwingingTones.AddTo(font, [.. SwingingTones.InBothBanks, SwingingTones.Bass]);
+        DrumKit.AddTo(font);
+        RideBass.AddTo(font);
         font.Finish();
         return output.GetBuffer();
     }

@@ -74,14 +74,12 @@ internal static class DrumKit
         new(87, "Open Surdo", 3, -30, Skin(68, 0.9, 0.12), Class: 6),
     ];
 
-    /// <summary>Returns the zones of the kit's instrument.</summary>
-    public static Zone[] AddTo(FontBuilder font)
+    public static void AddTo(FontBuilder font)
     {
         Zone[] zones = [.. Pieces.Select(piece => piece.Drum.AddTo(font, piece.Name, piece.Key, ZoneBuilder.Instant
             .Attenuate(piece.QuieterDecibels).Set(Generator.Pan, PanPerPercent * piece.PanPercent)
             .Set(Generator.ExclusiveClass, piece.Class)))];
         font.AddPreset("Standard Kit", Zones.DrumBank, 0, font.AddInstrument("Standard Kit", zones));
-        return zones;
     }
 
     private static Drum Kick(double hertz, double seconds) =>

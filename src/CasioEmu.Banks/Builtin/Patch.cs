@@ -21,6 +21,9 @@ internal sealed record Patch(Timbre Timbre, ZoneBuilder Shape, double CutoffHert
     /// <summary>The distance of a second, quieter voice from the first, or 0 for none.</summary>
     private double DoubleCents { get; init; }
 
+    /// <summary>How far the second voice lies to the right, in tenths of a percent. The first lies half as far to the left.</summary>
+    private double DoublePan { get; init; }
+
     /// <summary>A note that dies away, and dulls as it does. The decay is the time to silence at middle C.</summary>
     public static Patch Struck(Timbre timbre, double decaySeconds, double cutoffHertz, double releaseSeconds = 0.25,
         double dullsCents = 1500)
@@ -69,6 +72,8 @@ internal sealed record Patch(Timbre Timbre, ZoneBuilder Shape, double CutoffHert
 
     public Patch Doubled(double cents) => this with { DoubleCents = cents };
 
+    public Patch Wide(double cents) => Doubled(cents).With(Generator.Pan, -250) with { DoublePan = 500 };
+
     /// <summary>A preset's zones, given the instrument that the timbre added.</summary>
     public IEnumerable<Zone> Zones(int instrument, double quieterDecibels)
     {
@@ -84,8 +89,8 @@ internal sealed record Patch(Timbre Timbre, ZoneBuilder Shape, double CutoffHert
             yield return zone.Instrument(instrument);
             if (DoubleCents != 0)
             {
-                yield return zone.Set(Generator.FineTune, DoubleCents).Attenuate(quieterDecibels + secondVoiceDecibels)
-                    .Instrument(instrument);
+                yield return zone.Set(Generator.FineTune, DoubleCents).Set(Generator.Pan, DoublePan)
+                    .Attenuate(quieterDecibels + secondVoiceDecibels).Instrument(instrument);
             }
         }
     }

@@ -11,25 +11,20 @@ internal static class Programs
     /// <summary>The tones that General MIDI lacks. Both banks have them.</summary>
     public static IReadOnlyList<SynthesizedProgram> Variations { get; } =
     [
-        new(4, "60's Piano", 5, Struck(ReedPiano, 10, 5000, 0.15, dullsCents: 1100), Bank: 2),
-        new(5, "Digital E.Piano 2", 6.5, Struck(GlassTine, 11, 10_000, 0.45, dullsCents: 1200).Doubled(-6), Bank: 1),
         new(16, "Electric Organ 2", 8, Organ(FullDrawbars), Bank: 1),
     ];
 
     public static IReadOnlyList<SynthesizedProgram> GeneralMidi { get; } =
     [
-        // Pianos. The acoustic ones are SyntheticPiano's.
+        // Pianos. The acoustic ones are SyntheticPiano's. Programs 4, 5, 11 and 32 are SwingingTones.
         new(2, "Electric Grand", 9.5, Struck(Steel, 14, 5000, 0.35).Doubled(3)),
-        new(4, "Electric Piano 1", 5.5, Struck(Tine, 14, 6000, dullsCents: 600)),
-        new(5, "Electric Piano 2", 7, Struck(DigitalTine, 13, 11_000, 0.35, dullsCents: 600).Doubled(5)),
-        new(6, "Harpsichord", 6, Struck(Harpsichord, 10, 11_000, 0.2) with { SoftDullerCents = 0 }),
+        new(6, "Harpsichord", 7.5, Struck(Harpsichord, 10, 11_000, 0.2) with { SoftDullerCents = 0 }),
         new(7, "Clavi", 7, Struck(Twang, 7, 6000, 0.06)),
 
         // Chromatic percussion
         new(8, "Celesta", 4, Struck(Vibraphone, 4, 2500, 0.8)),
         new(9, "Glockenspiel", 5.5, Ringing(Bar, 6, 12_000)),
         new(10, "Music Box", 0, Ringing(GlassTine, 4, 8000)),
-        new(11, "Vibraphone", 5, Struck(Vibraphone, 11, 8000, 0.6, dullsCents: 0)),
         new(12, "Marimba", 1.5, Ringing(Marimba, 1.8, 5000)),
         new(13, "Xylophone", 3, Ringing(Xylophone, 1.2, 9000)),
         new(14, "Tubular Bells", 3, Ringing(Bell, 9, 8000)),
@@ -56,7 +51,6 @@ internal static class Programs
         new(31, "Guitar Harmonics", 0.5, Struck(Flute, 6, 5000)),
 
         // Basses
-        new(32, "Acoustic Bass", 2, Struck(Upright, 5, 3000, 0.2)),
         new(33, "Fingered Bass", 0.5, Struck(ElectricBass, 8, 2600, 0.1)),
         new(34, "Picked Bass", 0.5, Struck(ElectricBass, 7, 6000, 0.1)),
         new(35, "Fretless Bass", 0, Struck(Nylon, 10, 2000, 0.12, dullsCents: 500).Resonant(4).Vibrato(6, 4.5)),
@@ -76,8 +70,8 @@ internal static class Programs
         new(47, "Timpani", 4, Ringing(Membrane, 2.5, 3500)),
 
         // Ensembles
-        new(48, "Strings", 7.5, Held(Section, 0.06, 7000, 0.6)),
-        new(49, "Slow Strings", 6.5, Held(Section, 0.3, 2800, 1.2)),
+        new(48, "Strings", 8.5, Held(Section, 0.06, 7000, 0.6).Wide(7)),
+        new(49, "Slow Strings", 7.5, Held(Section, 0.3, 2800, 1.2).Wide(7)),
         new(50, "Synth Strings 1", 2, Held(Saws, 0.12, 6000, 0.8)),
         new(51, "Synth Strings 2", 1, Held(Saws, 0.25, 2600, 1)),
         new(52, "Choir Aahs", 6.5, Held(Choir, 0.14, 5000, 0.6)),
@@ -166,8 +160,8 @@ internal static class Programs
         new(119, "Reverse Cymbal", 0, Held(Rush, 1.4, 12_000, 0.06).Shifted(24)),
 
         // Sound effects
-        new(120, "Fret NoiseBurst", 0, Struck(Rush, 0.5, 4000).Shifted(19).Slide(-700).Resonant(10)),
-        new(121, "Breath NoiseBurst", 0, Struck(Rush, 0.9, 2500, 0.5).Shifted(12)),
+        new(120, "Fret Noise", 0, Struck(Rush, 0.5, 4000).Shifted(19).Slide(-700).Resonant(10)),
+        new(121, "Breath Noise", 0, Struck(Rush, 0.9, 2500, 0.5).Shifted(12)),
         new(122, "Seashore", 1, Held(Rush, 1.2, 3000, 3).Shifted(12).Tremolo(5, 0.25)),
         new(123, "Bird Tweet", 5, Struck(Sine, 1.5, 12_000, dullsCents: 0).Shifted(36).Slide(600).Tremolo(9, 12)),
         new(124, "Telephone Ring", 8, Held(Bell, 0, 9000, 0.6).Shifted(19).Tremolo(8, 18)),

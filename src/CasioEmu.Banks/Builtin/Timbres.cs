@@ -3,21 +3,10 @@ namespace CasioEmu.Banks.Builtin;
 /// <summary>The raw sounds that the melodic programs are shaped from.</summary>
 internal static class Timbres
 {
-    // Struck reeds, tines and bars. A free bar's modes lie at 1, 2.76, 5.4 and 8.9; tuned ones are carved to 1, 4 and 10 or 1 and 3.
+    // Struck tines and bars. A free bar's modes lie at 1, 2.76, 5.4 and 8.9; tuned ones are carved to 1, 4 and 10 or 1 and 3.
     public static Timbre Tine { get; } = new("Tine", Listed(1, 0.28, 0.1, 0.04, 0.015))
     {
         Modes = [(2, 0.3, 1.2), (3, 0.22, 1), (4, 0.12, 0.8), (5, 0.07, 0.6), (7.1, 0.16, 0.5), (17.6, 0.04, 0.12)],
-    };
-
-    public static Timbre ReedPiano { get; } = new("Reed piano", (n, hertz) => Slope(n, 1.15) * Evens(n, 0.55) * Below(hertz, 2600))
-    {
-        Modes = [(3, 0.2, 0.6), (5, 0.12, 0.5), (6.3, 0.06, 0.15)],
-        Chiff = new(500, 1, 0.08, 0.04),
-    };
-
-    public static Timbre DigitalTine { get; } = new("Digital tine", Listed(1, 0.45, 0.12, 0.12, 0.03, 0.03))
-    {
-        Modes = [(3, 0.2, 1), (5, 0.12, 0.9), (13, 0.16, 0.9), (15, 0.14, 0.8), (27, 0.04, 0.3)],
     };
 
     public static Timbre GlassTine { get; } = new("Glass tine", Listed(1, 0.08, 0.4, 0.3, 0, 0.05, 0, 0.12))
@@ -64,12 +53,6 @@ internal static class Timbres
 
     public static Timbre Overdrive { get; } =
         new("Overdrive", (n, hertz) => Slope(n, 0.8) * Evens(n, 0.6) * Peak(hertz, 2200, 2) * Below(hertz, 4000));
-
-    public static Timbre Upright { get; } = new("Upright", (n, _) => Plucked(n, 0.23, 1.7))
-    {
-        Modes = [(2, 0.3, 0.4), (3, 0.2, 0.3), (5, 0.08, 0.15)],
-        Chiff = new(140, 1.5, 0.25, 0.09),
-    };
 
     public static Timbre ElectricBass { get; } =
         new("Electric bass", (n, _) => Plucked(n, 0.17, 1.35)) { Chiff = new(1200, 1, 0.06, 0.02) };

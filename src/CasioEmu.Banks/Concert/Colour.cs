@@ -20,9 +20,7 @@ internal sealed class Colour
     public Colour(Stereo take, int key)
     {
         fundamentalHertz = Units.Hertz(key);
-
-        // The filter also removes the images that interpolation makes of a sample with a low rate.
-        OpenHertz = 0.41 * take.SampleRate;
+        OpenHertz = StoredRate.OpenHertz(take.SampleRate);
         var spectrum = new PowerSpectrum(take.Between(0, PianoKeys.LevelSeconds), fadeInShare: 0, fadeOutShare: 0.3);
         double total = spectrum.Total;
         for (double from = LowestHertz; from < take.SampleRate / 2; from *= Units.Ratio(BandCents))
@@ -40,7 +38,7 @@ internal sealed class Colour
 
     /// <summary>The change in level, which is 0 or less.</summary>
     public double Decibels(double cutoffHertz) =>
-        Units.PowerDecibels(bands.Sum(band => band.Share * Passed(band.Hertz, cutoffHertz)));
+        Units.PowerDecibels(bands.Sum(band => band.Share * Filters.Passed(band.Hertz, cutoffHertz)));
 
     /// <summary>The centre of the strings' loudness, in cents above the fundamental. The thump below that is left out.</summary>
     public double Brightness(double cutoffHertz)
@@ -49,7 +47,7 @@ internal sealed class Colour
         double masked = MaskedShare * Units.Gain(2 * Decibels(cutoffHertz));
         foreach ((double hertz, double share) in bands.Where(band => band.Hertz > 0.8 * fundamentalHertz))
         {
-            double power = share * Passed(hertz, cutoffHertz);
+            double power = share * Filters.Passed(hertz, cutoffHertz);
             double loudness = Math.Pow(power + masked, LoudnessExponent) - Math.Pow(masked, LoudnessExponent);
             sum += loudness;
             moment += loudness * Units.Cents(hertz / fundamentalHertz);
@@ -69,12 +67,5 @@ internal sealed class Colour
         }
 
         return high;
-    }
-
-    /// <summary>The power gain of a two-pole Butterworth filter.</summary>
-    private static double Passed(double hertz, double cutoffHertz)
-    {
-        double square = hertz * hertz / (cutoffHertz * cutoffHertz);
-        return 1 / (1 + (square * square));
     }
 }

@@ -19,6 +19,8 @@ internal static class PianoPitch
     // This share of the measurements is ignored at each extreme.
     private const double StrayShare = 0.05;
 
+    private const double RatePerHertz = 4;
+
     private static readonly int[] TuningPartials = [3, 4, 5];
 
     // The pitch wanders as the strings beat, so a short note and a long one are both measured.
@@ -27,7 +29,7 @@ internal static class PianoPitch
     /// <summary>The distance above the key's pitch in equal temperament.</summary>
     public static double SharpCents(IEnumerable<Stereo> takes, int key)
     {
-        PowerSpectrum[] spectra = [.. takes.SelectMany(SpectraOf)];
+        PowerSpectrum[] spectra = [.. takes.Select(take => Narrowed(take, key)).SelectMany(SpectraOf)];
         double[] CentsFrom(double hertz, double searchCents) => [.. spectra.Select(spectrum => Units.Cents(
             spectrum.StrongestHertz(hertz / Units.Ratio(searchCents), hertz * Units.Ratio(searchCents)) / hertz)).Order()];
 
@@ -43,6 +45,14 @@ internal static class PianoPitch
         // In the bass the soundboard pulls the fundamental by up to 6 cents, and the ear goes by the partials above it.
         double heard = TuningPartials.Average(n => CentsFrom(PianoKeys.PartialHertz(key, n), PartialSearchCents).Average());
         return key < LowestMeteredKey ? heard : Math.Clamp(heard, metered - LargestMeteredCents, metered + LargestMeteredCents);
+    }
+
+    /// <summary>Only the start and the partials that are measured, which makes the spectra many times smaller.</summary>
+    private static Stereo Narrowed(Stereo take, int key)
+    {
+        double leastRate = RatePerHertz * Units.Hertz(key) * (key >= Units.MiddleC ? 1 : TuningPartials[^1]);
+        int divisor = Enumerable.Range(1, Math.Max(1, (int)(take.SampleRate / leastRate))).Last(n => take.SampleRate % n == 0);
+        return Resampler.Convert(take.Between(0, WindowSeconds[^1].To), take.SampleRate / divisor);
     }
 
     /// <summary>The strings of a unison reach the two channels differently, so listen in stereo and in mono.</summary>

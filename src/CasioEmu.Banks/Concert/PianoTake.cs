@@ -1,16 +1,12 @@
 using CasioEmu.Banks.Signals;
-using CasioEmu.Banks.Vorbis;
 
 namespace CasioEmu.Banks.Concert;
 
 /// <summary>The steps that turn one recording of one key into a clean sample.</summary>
 internal static class PianoTake
 {
-    private const int RecordedRate = 48_000;
-
-    // A recording starts with up to 60 ms of room noise, and ends with the sound of the key being let go.
+    // A recording starts with up to 60 ms of room noise.
     private const double SearchSeconds = 0.2;
-    private const double SpoiltEndSeconds = 1.5;
 
     // The hammer has struck when the sound passes the first share of its peak, and began when it passed the second.
     private const float StruckShare = 0.25f;
@@ -18,33 +14,15 @@ internal static class PianoTake
     private const double LongestRiseSeconds = 0.003;
     private const double LeadSeconds = 0.0006;
 
-    private const double FadedShare = 0.4;
+    private const double FadedShare = 0.3;
     private const double ThumpSeconds = 0.6;
     private const double HighestRumbleHertz = 90;
 
-    // A sample is stored at a lower rate if no more than this lies above a quarter of that rate, where interpolation suffers.
-    private const double NegligibleDecibels = -49;
-    private const int LargestDecimation = 3;
-
-    /// <summary>Decodes the start of a recording at the lowest rate that holds its sound, and takes out the room's rumble.</summary>
-    public static Stereo Load(string path, int key, double seconds)
+    /// <summary>Brings a recording to the lowest rate that plays it well, and takes out the room's rumble.</summary>
+    public static Stereo Clean(Stereo recording, int key, double leastRate)
     {
-        var clip = VorbisClip.Decode(
-            File.ReadAllBytes(path), frames => (int)Math.Min(seconds * RecordedRate, frames - (SpoiltEndSeconds * RecordedRate)));
-        if (clip is not { IsDamaged: false, SampleRate: RecordedRate, Channels: [{ Length: > RecordedRate } left, { } right] })
-        {
-            throw ConcertSamples.Damaged(path);
-        }
-
-        var attack = new PowerSpectrum(new Stereo(left, right, RecordedRate).Between(0, SearchSeconds), 0.02, 0.9);
-        double DecibelsAbove(double hertz) => Units.PowerDecibels(attack.Band(hertz, RecordedRate).Power / attack.Total);
-        int factor = LargestDecimation;
-        while (factor > 1 && DecibelsAbove(RecordedRate / factor / 4.0) > NegligibleDecibels)
-        {
-            factor--;
-        }
-
-        var take = new Stereo(Filters.Decimate(left, factor), Filters.Decimate(right, factor), RecordedRate / factor);
+        int rate = StoredRate.ForPiano(recording.Between(0, SearchSeconds), key, leastRate);
+        Stereo take = Resampler.Convert(recording, Math.Min(rate, recording.SampleRate));
         double fundamental = Units.Hertz(key);
         foreach (Memory<float> channel in take.Channels)
         {
@@ -57,10 +35,10 @@ internal static class PianoTake
             }
         }
 
-        return take;
+        return Resampler.Convert(take, rate);
     }
 
-    /// <summary>Cuts away what comes before the attack, and fades both ends.</summary>
+    /// <summary>Cuts away what comes before the attack, and fades in.</summary>
     public static Stereo Trim(Stereo take)
     {
         float peak = take.Between(0, SearchSeconds).Peak;
@@ -72,9 +50,16 @@ internal static class PianoTake
         foreach (Memory<float> channel in take.Channels)
         {
             Waveform.FadeIn(channel.Span[..take.FramesIn(LeadSeconds)]);
-            Waveform.FadeOut(channel.Span[^(int)(FadedShare * take.Frames)..]);
         }
 
         return take;
+    }
+
+    public static void FadeOut(Stereo take)
+    {
+        foreach (Memory<float> channel in take.Channels)
+        {
+            Waveform.FadeOut(channel.Span[^(int)(FadedShare * take.Frames)..]);
+        }
     }
 }

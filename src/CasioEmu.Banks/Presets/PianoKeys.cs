@@ -4,14 +4,18 @@ using CasioEmu.Banks.Writing;
 
 namespace CasioEmu.Banks.Presets;
 
-/// <summary>What the synthesized and the sampled piano have in common: one sample for every third key, at the same levels.</summary>
+/// <summary>What the synthesized and the sampled pianos have in common: their levels, dampers and presets.</summary>
 internal static class PianoKeys
 {
     /// <summary>A note's level is its RMS over this time from its start.</summary>
     public const double LevelSeconds = 0.4;
 
-    private const int LowestKey = 21;
-    private const int HighestKey = 108;
+    public const int LowestKey = 21;
+    public const int HighestKey = 108;
+
+    /// <summary>Where the concert bank has its second grand piano, as program 0.</summary>
+    public const int SecondGrandBank = 3;
+
     private const int KeysPerSample = 3;
     private const int HonkyTonkCents = 9;
     private const double HonkyTonkDecibels = 4;

@@ -16,12 +16,18 @@ internal static class RideBass
     // The cymbal rings on between the notes of a walking bass, but not for long after the last.
     private const double CymbalReleaseSeconds = 2.5;
 
-    /// <summary>The ride cymbal from a kit's zones, at one pitch on every key.</summary>
-    public static FontInstrument Cymbal(IEnumerable<Zone> kit) => new("Ride for bass", [.. kit
-        .Where(zone => Zones.KeysOf(zone) == (RideKey, RideKey))
-        .Select(zone => ZoneBuilder.From(zone).Keys(0, Units.HighestKey).Set(Generator.ScaleTuning, 0)
-            .Attenuate(CymbalQuieterDecibels).Seconds(Generator.VolEnvRelease, CymbalReleaseSeconds).Global())]);
+    /// <summary>Adds the preset to a font that has the bass and the standard kit.</summary>
+    public static void AddTo(FontBuilder font)
+    {
+        IEnumerable<Zone> ZonesOf(int bank, int program) =>
+            Zones.Flatten(font.Presets.Single(preset => preset.Bank == bank && preset.Program == program).Zones);
 
-    public static FontPreset Preset(IReadOnlyList<Zone> bass, int cymbal) =>
-        new("Ride Acoustic Bass", Bank, Program, [.. Zones.Flatten(bass), ZoneBuilder.Empty.Instrument(cymbal)]);
+        // The cymbal has one pitch on every key.
+        int cymbal = font.AddInstrument("Ride for bass", Zones.Linked(ZonesOf(Zones.DrumBank, 0), Generator.Instrument)
+            .SelectMany(number => Zones.Flatten(font.Instruments[number].Zones))
+            .Where(zone => Zones.KeysOf(zone) == (RideKey, RideKey))
+            .Select(zone => ZoneBuilder.From(zone).Keys(0, Units.HighestKey).Set(Generator.ScaleTuning, 0)
+                .Attenuate(CymbalQuieterDecibels).Seconds(Generator.VolEnvRelease, CymbalReleaseSeconds).Global()));
+        font.AddPreset("Ride Acoustic Bass", Bank, Program, [.. ZonesOf(0, Program), ZoneBuilder.Empty.Instrument(cymbal)]);
+    }
 }

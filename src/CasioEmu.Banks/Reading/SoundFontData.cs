@@ -56,7 +56,8 @@ internal sealed class SoundFontData(
     /// The repaired font as a 16-bit SF2 that a strict loader accepts. It reads the file and not the mapping,
     /// so a loader that copies the samples holds them once.
     /// </summary>
-    public Stream OpenSf2()
+    /// <param name="changed">Takes the place of the font's own layout, over the same samples.</param>
+    public Stream OpenSf2(FontLayout? changed = null)
     {
         if (IsCompressed)
         {
@@ -69,7 +70,7 @@ internal sealed class SoundFontData(
         }
 
         long points = samples.Length / sizeof(short);
-        (byte[] head, byte[] tail) = SoundFontWriter.Frame(layout, points + SparePoints);
+        (byte[] head, byte[] tail) = SoundFontWriter.Frame(changed ?? layout, points + SparePoints);
         byte[] paddedTail = new byte[(SparePoints * sizeof(short)) + tail.Length];
         tail.CopyTo(paddedTail, SparePoints * sizeof(short));
         return new SplicedStream(head, file, samples with { Length = points * sizeof(short) }, paddedTail);

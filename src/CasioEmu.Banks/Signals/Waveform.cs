@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace CasioEmu.Banks.Signals;
 
@@ -43,7 +45,14 @@ internal static class Waveform
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Add(ReadOnlySpan<float> points, Span<float> to, float gain = 1)
     {
-        for (int i = 0; i < points.Length; i++)
+        ReadOnlySpan<Vector256<float>> blocks = MemoryMarshal.Cast<float, Vector256<float>>(points);
+        Span<Vector256<float>> sums = MemoryMarshal.Cast<float, Vector256<float>>(to);
+        for (int i = 0; i < blocks.Length; i++)
+        {
+            sums[i] += gain * blocks[i];
+        }
+
+        for (int i = blocks.Length * Vector256<float>.Count; i < points.Length; i++)
         {
             to[i] += gain * points[i];
         }
@@ -54,10 +63,31 @@ internal static class Waveform
     public static void Ramp(Span<float> points, double fromGain, double toGain)
     {
         (float from, float step) = ((float)fromGain, (float)((toGain - fromGain) / points.Length));
-        for (int i = 0; i < points.Length; i++)
+        int i = 0;
+        foreach (ref Vector256<float> block in MemoryMarshal.Cast<float, Vector256<float>>(points))
+        {
+            block *= Vector256.Create(from) + (step * (Vector256<float>.Indices + Vector256.Create((float)i)));
+            i += Vector256<float>.Count;
+        }
+
+        for (; i < points.Length; i++)
         {
             points[i] *= from + (step * i);
         }
+    }
+
+    /// <summary>Multiplies by a gain that runs in straight lines from each point to the next, and stays level after the last.</summary>
+    public static void Glide(Span<float> points, params ReadOnlySpan<(int Point, double Gain)> gains)
+    {
+        (int from, double fromGain) = (0, gains[0].Gain);
+        foreach ((int point, double gain) in gains)
+        {
+            int to = Math.Min(point, points.Length);
+            Ramp(points[from..to], fromGain, gain);
+            (from, fromGain) = (to, gain);
+        }
+
+        Ramp(points[from..], fromGain, fromGain);
     }
 
     public static void FadeIn(Span<float> points)

@@ -33,6 +33,8 @@ internal sealed class FontBuilder
 
     public int SampleCount => samples.Count;
 
+    public IReadOnlyList<FontInstrument> Instruments => instruments;
+
     public IReadOnlyList<FontPreset> Presets => presets;
 
     /// <summary>Returns the sample's number. The loop counts from the first point, and full scale is 1.</summary>

@@ -6,6 +6,7 @@ namespace CasioEmu.Banks.Writing;
 internal sealed class ZoneBuilder
 {
     private const double CentsPerOctave = 1200;
+    private const int CoarseStep = 32768;
 
     // SoundFont 2.04, 8.1.2: frequencies count cents from that of key 0.
     private const double ZeroCentsHertz = 8.175799;
@@ -22,6 +23,9 @@ internal sealed class ZoneBuilder
     /// <summary>For an instrument zone that starts on its first frame, without the default delay and attack of 1 ms each.</summary>
     public static ZoneBuilder Instant { get; } = Empty.Seconds(Generator.VolEnvDelay, 0).Seconds(Generator.VolEnvAttack, 0);
 
+    /// <summary>0 for a generator that is not set.</summary>
+    public int this[Generator type] => Array.Find(values, value => value.Type == type).Amount;
+
     /// <summary>Starts from the generators of zones, later ones over earlier, without their modulators.</summary>
     public static ZoneBuilder From(params Zone[] zones) =>
         zones.SelectMany(zone => zone.Generators).Aggregate(Empty, (built, value) => built.With(value));
@@ -34,16 +38,19 @@ internal sealed class ZoneBuilder
     public ZoneBuilder Set(Generator type, double amount) =>
         With(new GeneratorValue(type, (short)Math.Clamp(Math.Round(amount), short.MinValue, short.MaxValue)));
 
+    /// <summary>Adds to a generator that counts as 0 until it is set.</summary>
+    public ZoneBuilder Add(Generator type, double amount) => Set(type, this[type] + amount);
+
     public ZoneBuilder Seconds(Generator type, double seconds) => Set(type, CentsPerOctave * Math.Log2(seconds));
 
     public ZoneBuilder Hertz(Generator type, double hertz) => Set(type, CentsPerOctave * Math.Log2(hertz / ZeroCentsHertz));
 
     /// <summary>Makes the zone quieter than it is, by as many decibels as a listener measures.</summary>
-    public ZoneBuilder Attenuate(double decibels)
-    {
-        short already = Array.Find(values, value => value.Type == Generator.Attenuation).Amount;
-        return Set(Generator.Attenuation, already + (decibels * AttenuationUnitsPerDecibel));
-    }
+    public ZoneBuilder Attenuate(double decibels) => Add(Generator.Attenuation, decibels * AttenuationUnitsPerDecibel);
+
+    /// <summary>Skips the first points of the sample.</summary>
+    public ZoneBuilder StartingAt(int point) =>
+        Set(Generator.StartOffset, point % CoarseStep).Set(Generator.StartCoarseOffset, point / CoarseStep);
 
     public ZoneBuilder Looped() => Set(Generator.SampleModes, (int)Format.LoopMode.Continuous);
 

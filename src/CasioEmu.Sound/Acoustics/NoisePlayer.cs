@@ -21,7 +21,15 @@ internal sealed class NoisePlayer(NoiseSamples samples, int seed)
     {
         if (gain > 0 && count < playing.Length)
         {
-            float[] take = samples[noise, random.Next(NoiseSamples.Takes)];
+            Start(samples[noise, random.Next(NoiseSamples.Takes)], gain, place);
+        }
+    }
+
+    /// <summary>The same for a take of whole blocks.</summary>
+    public void Start(float[] take, float gain, float place)
+    {
+        if (gain > 0 && count < playing.Length)
+        {
             playing[count++] = new(take, 0, gain * MathF.Sqrt(2 * (1 - place)), gain * MathF.Sqrt(2 * place));
         }
     }

@@ -4,7 +4,9 @@ namespace CasioEmu.Sound.Acoustics;
 internal readonly record struct NoiseLevels(float Damper, float PedalAction, float KeyOn, float KeyOff);
 
 /// <summary>Turns the movements of keys and pedal into noises, louder for a faster movement.</summary>
-internal sealed class PianoAction(NoisePlayer player)
+/// <param name="player">Plays them.</param>
+/// <param name="releases">Each key's recorded release, or null for a synthesized one.</param>
+internal sealed class PianoAction(NoisePlayer player, float[][]? releases)
 {
     // The pedal's speed is how far it has lately moved, forgetting with this time constant. A switch pedal's jump is the fastest.
     private const double PedalMemorySeconds = 0.06;
@@ -30,8 +32,18 @@ internal sealed class PianoAction(NoisePlayer player)
 
     public void KeyDown(int key, float speed) => player.Start(Noise.KeyDown, Levels.KeyOn * speed * speed, PlaceOf(key));
 
-    public void KeyUp(int key, float speed) =>
-        player.Start(Noise.KeyUp, Levels.KeyOff * float.Lerp(SlowestReturn, 1, speed), PlaceOf(key));
+    public void KeyUp(int key, float speed)
+    {
+        float gain = Levels.KeyOff * float.Lerp(SlowestReturn, 1, speed);
+        if (releases is null)
+        {
+            player.Start(Noise.KeyUp, gain, PlaceOf(key));
+        }
+        else
+        {
+            player.Start(releases[key], gain, PlaceOf(key));
+        }
+    }
 
     public void MovePedal(float newDepth, float lift, double seconds)
     {

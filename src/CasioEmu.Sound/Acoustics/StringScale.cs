@@ -29,6 +29,7 @@ internal static class StringScale
     private const double HighestHertz = 4400;
     private const double LowestAliquotHertz = 2000;
     private const double AliquotDecaySeconds = 0.8;
+    private const double SamePitchShare = 0.02;
 
     static StringScale()
     {
@@ -48,10 +49,14 @@ internal static class StringScale
         }
 
         // The short end of a treble string, beyond the bridge, is tuned to one of that string's overtones.
-        for (int key = FirstAliquotKey; key <= LastAliquotKey; key++)
+        // Those of one pitch share its weight, or the top key of that pitch would stand out from its neighbours.
+        double[] aliquots = [.. Enumerable.Range(FirstAliquotKey, LastAliquotKey - FirstAliquotKey + 1)
+            .Select(key => HertzOf(key, PartialsBelow(key, LowestAliquotHertz) + 1))];
+        foreach ((int index, double hertz) in aliquots.Index())
         {
-            strings.Add(new(key, StringKind.Aliquot, modes.Count, 1));
-            modes.Add(new(HertzOf(key, PartialsBelow(key, LowestAliquotHertz) + 1), AliquotDecaySeconds, 1));
+            int sharing = aliquots.Count(other => Math.Abs((other / hertz) - 1) < SamePitchShare);
+            strings.Add(new(FirstAliquotKey + index, StringKind.Aliquot, modes.Count, 1));
+            modes.Add(new(hertz, AliquotDecaySeconds, 1 / MathF.Sqrt(sharing)));
         }
 
         (Strings, Modes) = ([.. strings], [.. modes]);

@@ -104,16 +104,17 @@ internal sealed class SympatheticStrings(LowRate rate)
 
     private (float Freedom, float Coupling) StateOf(PianoString wire)
     {
+        // A note's sample already is its own string, so a held key answers only once another has been struck.
+        bool isOwnSound = wire.Kind != StringKind.Aliquot && wire.Key == lastStruckKey && isRaised[wire.Key];
         if (wire.Kind != StringKind.Damped)
         {
             float coupling =
                 wire.Kind == StringKind.Open ? levels.OpenString * OpenStringCoupling : levels.Aliquot * AliquotCoupling;
-            return (coupling > 0 ? 1 : 0, coupling);
+            return (coupling > 0 ? 1 : 0, isOwnSound ? 0 : coupling);
         }
 
-        // A note's sample already is its own string, so a key answers only once another has been struck.
         bool isHeld = isRaised[wire.Key] && levels.String > 0;
-        float byKey = isHeld && wire.Key != lastStruckKey ? levels.String * StringCoupling : 0;
+        float byKey = isHeld && !isOwnSound ? levels.String * StringCoupling : 0;
         float lift = levels.Damper > 0 ? pedalLift : 0;
         return (isHeld ? 1 : lift, float.Lerp(byKey, (byKey / 2) + (levels.Damper * DamperCoupling), lift));
     }

@@ -1,3 +1,5 @@
+using CasioEmu.Banks.Format;
+using CasioEmu.Banks.Reading;
 using CasioEmu.Sound.Notes;
 using MeltySynth;
 
@@ -13,12 +15,16 @@ internal sealed class MeltyBank
     private const float ShortestReleaseSeconds = 0.01f;
 
     private readonly Dictionary<PresetId, PresetZone[]> presets = [];
+    private readonly bool hasTwins;
 
-    public MeltyBank(Stream sf2)
+    public MeltyBank(SoundFontData font)
     {
+        FontLayout? withTwins = OpenTwins.AddTo(font.Layout);
+        hasTwins = withTwins is not null;
+        using Stream sf2 = font.OpenSf2(withTwins);
         Font = new SoundFont(sf2);
         var regions = Font.Instruments.ToDictionary(instrument => instrument, instrument => instrument.Regions.ToArray());
-        foreach (Preset preset in Font.Presets)
+        foreach (Preset preset in Font.Presets.Take(font.Layout.Presets.Count))
         {
             presets.TryAdd(
                 new PresetId(preset.BankNumber, preset.PatchNumber),
@@ -48,6 +54,8 @@ internal sealed class MeltyBank
             {
                 if (inner.Contains(key, velocity))
                 {
+                    float? cutoff = hasTwins ? PlainCutoffCents(outer, inner) : null;
+                    note.CutoffCents = !sounds || cutoff == note.CutoffCents ? cutoff : null;
                     sounds = true;
                     note.Limits = note.Limits.Within(outer, inner, key, sampleRate);
                     attackSeconds = Math.Min(attackSeconds, outer.AttackVolumeEnvelope * inner.AttackVolumeEnvelope);
@@ -63,6 +71,17 @@ internal sealed class MeltyBank
         }
 
         return new NoteShape(sounds, attackSeconds, ReleaseDecibels / releaseSeconds, exclusiveClass);
+    }
+
+    /// <summary>Null for a filter that moves, resonates or is out of range.</summary>
+    private static float? PlainCutoffCents(PresetRegion outer, InstrumentRegion inner)
+    {
+        bool isPlain = outer.InitialFilterQ + inner.InitialFilterQ == 0
+            && outer.ModulationLfoToFilterCutoffFrequency + inner.ModulationLfoToFilterCutoffFrequency == 0
+            && outer.ModulationEnvelopeToFilterCutoffFrequency + inner.ModulationEnvelopeToFilterCutoffFrequency == 0;
+        float hertz = outer.InitialFilterCutoffFrequency * inner.InitialFilterCutoffFrequency;
+        float cents = MathF.Round(1200 * MathF.Log2(hertz / Cutoff.HertzAtZeroCents));
+        return isPlain && cents is >= Cutoff.LowestCents and <= Cutoff.OpenCents ? cents : null;
     }
 
     private static (PresetLfo Vibrato, PresetLfo Modulation) LfosOf(PresetRegion outer, InstrumentRegion inner) => (

@@ -10,5 +10,8 @@ internal struct MeltyNote
     /// <summary>A bend moves all zones alike, so these are the LFOs of the loudest.</summary>
     public PresetLfo VibratoLfo, ModulationLfo;
 
+    /// <summary>Set where all zones have the same plain filter, which then runs outside MeltySynth: see <see cref="OpenTwins"/>.</summary>
+    public float? CutoffCents;
+
     public ModulatorInputs Controls;
 }

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using CasioEmu.Sound.Notes;
+using CasioEmu.Sound.Simd;
 using MeltySynth;
 
 namespace CasioEmu.Sound.Melty;
@@ -34,6 +36,7 @@ internal sealed class MeltySource : INoteSource
     private readonly MeltyBank bank;
     private readonly Synthesizer[] synthesizers;
     private readonly MeltyNote[] notes;
+    private readonly ILaneFilter filter;
     private readonly double blockSeconds;
 
     public MeltySource(MeltyBank bank, int sampleRate, int slotCount)
@@ -48,6 +51,13 @@ internal sealed class MeltySource : INoteSource
         synthesizers = [.. Enumerable.Range(0, slotCount).Select(_ => new Synthesizer(bank.Font, settings))];
         notes = new MeltyNote[slotCount];
         blockSeconds = (double)Block.Frames / sampleRate;
+        filter = VectorWidths.Best switch
+        {
+            VectorWidth.Bits512 => new LaneFilter<Lanes512>(sampleRate, slotCount),
+            VectorWidth.Bits256 => new LaneFilter<Lanes256>(sampleRate, slotCount),
+            VectorWidth.Bits128 => new LaneFilter<Lanes128>(sampleRate, slotCount),
+            _ => new LaneFilter<ScalarLane>(sampleRate, slotCount),
+        };
     }
 
     public NoteShape Start(int slot, in NoteRequest request)
@@ -55,6 +65,7 @@ internal sealed class MeltySource : INoteSource
         int velocity = Math.Max(request.Velocity, LowestVelocity);
         Synthesizer synthesizer = synthesizers[slot];
         synthesizer.Reset();
+        filter.Reset(slot);
         ref MeltyNote note = ref notes[slot];
         NoteShape shape = bank.ShapeOf(request.Preset, request.Key, velocity, synthesizer.SampleRate, out note);
         note.Controls = request.Controls;
@@ -67,7 +78,8 @@ internal sealed class MeltySource : INoteSource
         // MeltySynth mutes a zone that is 60 dB below full scale, which would cut a soft note's tail short.
         // So every note plays as loud as the loudest, and its shape asks for the level back.
         synthesizer.MasterVolume = 1 / (VelocityGain(velocity) * ResetChannelGain * ResetChannelGain);
-        synthesizer.ProcessMidiMessage(Channel, ControlChange, BankSelect, request.Preset.Bank);
+        int bankNumber = request.Preset.Bank + (note.CutoffCents is null ? 0 : OpenTwins.BankOffset);
+        synthesizer.ProcessMidiMessage(Channel, ControlChange, BankSelect, bankNumber);
         synthesizer.ProcessMidiMessage(Channel, ProgramChange, request.Preset.Program, 0);
         synthesizer.NoteOn(Channel, request.Key, velocity);
         return shape with { Gain = VelocityGain(request.Velocity) };
@@ -81,6 +93,7 @@ internal sealed class MeltySource : INoteSource
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Render(Span<NoteJob> jobs, NoteBuffers buffers)
     {
         foreach (ref NoteJob job in jobs)
@@ -102,10 +115,17 @@ internal sealed class MeltySource : INoteSource
             }
 
             job.Ended = synthesizer.ActiveVoiceCount == 0;
+            if (note.CutoffCents is not null || job.DullCents > 0)
+            {
+                filter.Add(job.Slot, Math.Min(note.CutoffCents ?? Cutoff.OpenCents, Cutoff.OpenCents - job.DullCents), buffers);
+            }
         }
+
+        filter.Flush(buffers);
     }
 
     private static float VelocityGain(int velocity) => velocity * velocity / (float)(FullVelocity * FullVelocity);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private float Swing(ref PresetLfo lfo, ModulatorInputs controls) => lfo.Swings ? lfo.NextBlock(controls.OwnVibrato, blockSeconds) : 0;
 }

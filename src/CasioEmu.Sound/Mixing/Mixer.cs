@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CasioEmu.Sound.Acoustics;
 using CasioEmu.Sound.Effects;
 using CasioEmu.Sound.Effects.Halls;
 using CasioEmu.Sound.Primitives;
@@ -22,9 +23,9 @@ internal sealed class Mixer
     private int blocksUntilSleep;
 
     /// <summary>A dry mixer applies only levels, pan and the master gain.</summary>
-    public Mixer(int sampleRate, int stripCount, bool dry)
+    public Mixer(int sampleRate, int stripCount, bool dry, RecordedReleases? releases = null)
     {
-        context = new(sampleRate, dry);
+        context = new(sampleRate, dry, releases);
         strips = [.. Enumerable.Range(0, stripCount).Select(index => new Strip(context, index))];
         chorus = dry ? null : new(sampleRate);
         hall = dry ? null : new(sampleRate);

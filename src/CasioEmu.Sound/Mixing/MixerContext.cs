@@ -8,10 +8,11 @@ internal sealed class MixerContext
     // The noises never change, so every mixer of one sample rate uses the same.
     private static readonly List<NoiseSamples> Tables = [];
 
-    public MixerContext(int sampleRate, bool isDry)
+    public MixerContext(int sampleRate, bool isDry, RecordedReleases? releases)
     {
         (SampleRate, IsDry) = (sampleRate, isDry);
         LowRate = new(sampleRate);
+        Releases = isDry ? null : releases?.At(LowRate);
         lock (Tables)
         {
             if (Tables.Find(noises => noises.SampleRate == sampleRate) is not { } found)
@@ -30,6 +31,9 @@ internal sealed class MixerContext
     public LowRate LowRate { get; }
 
     public NoiseSamples Noises { get; }
+
+    /// <summary>By key, where the bank has recorded them.</summary>
+    public float[][]? Releases { get; }
 
     /// <summary>The number of frames rendered.</summary>
     public long Frame { get; set; }

@@ -33,7 +33,7 @@ internal sealed class PianoStrings
         converter = new(context.LowRate);
         strings = new(context.LowRate);
         noises = new(context.Noises, seed);
-        action = new(noises);
+        action = new(noises, context.Releases);
         excitation = new float[context.LowRate.BlockFrames];
         converterBlocks = 2 + (2 * context.LowRate.Filter.Length / Block.Frames);
     }

@@ -62,6 +62,9 @@ internal struct NoteJob
     /// <summary>The distance from the pitch of the requested key, for this block.</summary>
     public float Cents;
 
+    /// <summary>The note's low-pass filter must be this far below <see cref="Cutoff.OpenCents"/>, if it is not lower by itself.</summary>
+    public float DullCents;
+
     /// <summary>Set by the source when this block is the note's last.</summary>
     public bool Ended;
 }

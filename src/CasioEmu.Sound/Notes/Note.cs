@@ -16,11 +16,20 @@ internal sealed class Note(NotePool pool, int slot)
 
     private const float InstantAttackSeconds = 0.001f;
 
+    /// <summary>A note that a new blow leaves less of than this ends, in the time that the hammer takes to hide it.</summary>
+    private const float LeastKeptShare = 0.1f, TakenOverSeconds = 0.02f;
+
+    private const float FullVelocity = 127;
+
     private readonly int shortestFrames = (int)(ShortestSeconds * pool.SampleRate);
     private StereoBus bus = null!;
     private NoteLevel level;
     private NotePitch pitch;
     private Audibility audibility;
+    private Vibration vibration;
+    private int? feltKey;
+    private float trim;
+    private float kept;
     private float reverbSend;
     private float chorusSend;
     private int readPosition;
@@ -30,6 +39,7 @@ internal sealed class Note(NotePool pool, int slot)
     private SourceRelease sentRelease;
     private bool isWaiting;
     private bool isDying;
+    private bool isLeftToRing;
 
     private enum SourceRelease
     {
@@ -59,9 +69,11 @@ internal sealed class Note(NotePool pool, int slot)
 
     public bool SourceHasEnded => blocksAfterEnd > 0;
 
+    public PresetId Preset { get; private set; }
+
     public void Start(NoteGroup group, in NoteStart start, NoteShape shape)
     {
-        (Group, Shape) = (group, shape);
+        (Group, Shape, Preset) = (group, shape, start.Preset);
         (reverbSend, chorusSend) = start.IsDry ? (0, 0) : (shape.ReverbSend, shape.ChorusSend);
         bus = start.IsMuffled ? group.MuffledBus : group.Bus;
         float presetAttack = Math.Max(shape.AttackSeconds, InstantAttackSeconds);
@@ -71,6 +83,8 @@ internal sealed class Note(NotePool pool, int slot)
         pitch = new NotePitch(pool.SampleRate, start.Cents, start.IsPitched, followsWheel: !shape.CancelsWheelVibrato);
         readPosition = 2 * Block.Frames;
         audibility = new Audibility(pool.SampleRate);
+        vibration = new Vibration(pool.SampleRate, start.Gain * start.Trim * MathF.Pow(start.Velocity / FullVelocity, 2));
+        (feltKey, trim, kept, isLeftToRing) = (start.HasFelt ? start.Key : null, start.Trim, 1, false);
         (blocksAfterEnd, wantedDamping, isWaiting, isDying, IsReleased) = (0, 0, false, false, false);
         wantedRelease = sentRelease = SourceRelease.None;
         pool.Buffers.Clear(slot);
@@ -97,7 +111,24 @@ internal sealed class Note(NotePool pool, int slot)
 
     public void FadeOut(float seconds) => level.FadeOut(seconds, pool.FramesLeftInBlock);
 
-    public void Trim(float gain) => level.Trim(gain, pool.FramesLeftInBlock);
+    public void Trim(float gain) => level.Trim((trim = gain) * kept, pool.FramesLeftInBlock);
+
+    /// <summary>Another note has struck the same string, and takes it over as far as it is hard.</summary>
+    public void YieldTo(Note blow)
+    {
+        kept *= vibration.ShareAfter(blow.vibration.Force, kept * float.Exp10(-level.DampedDecibels / 20));
+        if (kept < LeastKeptShare)
+        {
+            FadeOut(TakenOverSeconds);
+        }
+        else
+        {
+            Trim(trim);
+        }
+    }
+
+    /// <summary>The note is a string that only dies away from here on, so it may end once others cover it.</summary>
+    public void LeaveToRing() => isLeftToRing = true;
 
     /// <inheritdoc cref="NotePitch.GlideBy"/>
     public void GlideBy(float shiftCents, float centsPerSecond) => pitch.GlideBy(shiftCents, centsPerSecond);
@@ -106,7 +137,7 @@ internal sealed class Note(NotePool pool, int slot)
     public void GlideFrom(float offsetCents, float centsPerSecond) => pitch.GlideFrom(offsetCents, centsPerSecond);
 
     /// <summary>The mean square of the last two blocks, as they are heard.</summary>
-    public float Power() => NoteMixing.MeanSquare(pool.Buffers.BothLeft(slot), pool.Buffers.BothRight(slot)) * level.Now * level.Now;
+    public float Power() => SourcePower() * level.Now * level.Now;
 
     /// <summary>Makes room for a new block if the slice reaches past the newest. True when the source must fill it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -128,7 +159,8 @@ internal sealed class Note(NotePool pool, int slot)
             return false;
         }
 
-        job = new NoteJob { Slot = slot, Cents = pitch.NextBlock(Group) };
+        float dullCents = level.DampedDecibels > 0 && feltKey is int key ? Felt.DullCents(key, level.DampedDecibels) : 0;
+        job = new NoteJob { Slot = slot, Cents = pitch.NextBlock(Group), DullCents = dullCents };
         return true;
     }
 
@@ -154,11 +186,21 @@ internal sealed class Note(NotePool pool, int slot)
         level.Position += frames;
     }
 
+    /// <summary>Measures the note, and returns its <see cref="Power"/>.</summary>
+    public float Look()
+    {
+        float source = SourcePower(), power = source * level.Now * level.Now;
+        vibration.Look(source);
+        audibility.Look(power);
+        return power;
+    }
+
     /// <summary>Lets a note go that has been damped or released and can no longer be heard.</summary>
     public void EndIfFaint()
     {
-        audibility.Look(Power());
-        if (isDying && audibility.IsFaint)
+        bool isLost = isLeftToRing && !IsNew && vibration.Power > 0
+            && Audibility.IsLost(vibration.Power * level.Now * level.Now, Group.Power, isBeingDamped: wantedDamping > 0);
+        if (isLost || (isDying && audibility.IsFaint))
         {
             FadeOut(NotePool.FadeSeconds);
         }
@@ -173,6 +215,8 @@ internal sealed class Note(NotePool pool, int slot)
             Request(wantedDamping, wantedRelease);
         }
     }
+
+    private float SourcePower() => NoteMixing.MeanSquare(pool.Buffers.BothLeft(slot), pool.Buffers.BothRight(slot));
 
     private void Request(float decibelsPerSecond, SourceRelease release)
     {

@@ -28,6 +28,9 @@ internal sealed class NoteGroup(StereoBus bus, StereoBus reverbBus, StereoBus ch
     /// <summary>The sounding notes, oldest first. The pool keeps the list.</summary>
     public List<Note> Notes { get; } = [];
 
+    /// <summary>The mean square of all its notes, at the pool's last look.</summary>
+    public float Power { get; set; }
+
     /// <summary>Bend and fine tuning, which move every note.</summary>
     public float FineCents { get; set; }
 

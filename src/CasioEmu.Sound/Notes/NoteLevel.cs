@@ -63,6 +63,9 @@ internal struct NoteLevel
         get => Ramp.Start + (Ramp.Step * Position);
     }
 
+    /// <summary>All the damping up to the start of the present line.</summary>
+    public readonly float DampedDecibels => dampedDecibels;
+
     public readonly long AgeFrames => age + Position;
 
     public readonly bool IsRising => AgeFrames * secondsPerFrame < attackSeconds;

@@ -139,6 +139,11 @@ internal sealed class NotePool
     {
         FramesLeftInBlock = Block.Frames;
         blocksSinceLook = (blocksSinceLook + 1) % Audibility.BlocksBetweenLooks;
+        if (blocksSinceLook == 0)
+        {
+            Look();
+        }
+
         for (int i = sounding.Count - 1; i >= 0; i--)
         {
             Note note = sounding[i];
@@ -151,6 +156,19 @@ internal sealed class NotePool
             if (note.HasEnded)
             {
                 Retire(note);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Look()
+    {
+        foreach (NoteGroup group in CollectionsMarshal.AsSpan(groups))
+        {
+            group.Power = 0;
+            foreach (Note note in CollectionsMarshal.AsSpan(group.Notes))
+            {
+                group.Power += note.Look();
             }
         }
     }

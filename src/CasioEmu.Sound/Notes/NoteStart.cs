@@ -26,6 +26,9 @@ internal readonly record struct NoteStart
     /// <summary>Leaves out the preset's own effect sends.</summary>
     public bool IsDry { get; init; }
 
+    /// <summary>Damping dulls the note as <see cref="Felt"/> does, rather than only fade it.</summary>
+    public bool HasFelt { get; init; }
+
     /// <summary>Multiplies the preset's attack time.</summary>
     public required float AttackScale { get; init; }
 

@@ -81,7 +81,7 @@ internal sealed class VectorSource : INoteSource
             for (int index = job.Slot * VoicesPerNote, end = index + note.VoiceCount; index < end; index++)
             {
                 ref Voice voice = ref voices[index];
-                voice.Settings.BendCents = job.Cents;
+                voice.Follow(job);
                 if (voice.IsSounding)
                 {
                     dueVoices[dueCount++] = index;

@@ -1,5 +1,8 @@
+using System.Runtime.CompilerServices;
 using CasioEmu.Banks.Format;
 using CasioEmu.Banks.Reading;
+using CasioEmu.Sound.Notes;
+using CasioEmu.Sound.Simd;
 using CasioEmu.Sound.VectorEngine.Kernels;
 using CasioEmu.Sound.VectorEngine.Zones;
 
@@ -17,14 +20,12 @@ internal struct Voice
     public bool IsSounding;
     public ZonePair Zones;
 
-    // SoundFont 2.04, 8.1.3: at Q = 0 the filter has no peak, which is a Butterworth response.
-    private const float FlatDamping = 1.41421356f;
-
     // A voice that is quiet from the start still gets this much of its decay.
     private const float LeastDecayDecibels = 30;
     private const float LfoPhaseAtZero = 0.25f;
     private const int KeyWithoutScaling = 60;
 
+    private float cutoffCents;
     private float modEnvReleaseRate;
     private float volEnvReleaseRate;
     private bool isKeyReleased;
@@ -75,6 +76,11 @@ internal struct Voice
         FollowEnvelopes(values, blockRate);
     }
 
+    /// <summary>Takes what the note layer asks of the next block.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Follow(in NoteJob job) =>
+        (Settings.BendCents, Settings.CutoffCents) = (job.Cents, float.MinNative(cutoffCents, Cutoff.OpenCents - job.DullCents));
+
     /// <summary>With <paramref name="keepLevel"/>, the volume envelope goes on as if the key were down.</summary>
     public void Release(bool keepLevel)
     {
@@ -108,10 +114,10 @@ internal struct Voice
 
     private void FollowFilter(in VoiceValues values)
     {
-        Settings.CutoffCents = values[Generator.FilterCutoff];
+        Settings.CutoffCents = cutoffCents = values[Generator.FilterCutoff];
         Settings.ModLfoToCutoffCents = values[Generator.ModLfoToCutoff];
         Settings.ModEnvToCutoffCents = values[Generator.ModEnvToCutoff];
-        Settings.Damping = FlatDamping / GeneratorUnits.Gain(values.Decibels(Generator.FilterQ));
+        Settings.Damping = FilterKernel<ScalarLane>.FlatDamping / GeneratorUnits.Gain(values.Decibels(Generator.FilterQ));
     }
 
     private void FollowLevel(in VoiceValues values)

@@ -31,7 +31,8 @@ internal sealed class VoiceRenderer<T>(VectorBank bank, int sampleRate) : IVoice
             Gather(voices, group);
             ControlKernel<T>.Advance(settings.Columns, ref motions.Columns, sampleRate);
             Oscillate(voices, group, samples);
-            FilterKernel<T>.Run(settings.Columns.Damping, ref motions.Columns, blocks.Span);
+            ref VoiceMotion<T> motion = ref motions.Columns;
+            FilterKernel<T>.Run(motion.Cutoff, settings.Columns.Damping, ref motion.FilterBand, ref motion.FilterLow, blocks.Span);
             motions.ColumnsToRows();
             Mix(voices, group, buffers);
         }

@@ -9,6 +9,9 @@ namespace CasioEmu.Parts;
 /// <summary>Decides how each of a part's notes dies away, from its key and the damper and sostenuto pedals.</summary>
 internal sealed class Dampers(PartContext context, NoteGroup group, PartControls controls, PianoStrings strings)
 {
+    /// <summary>A piano has no dampers from F6 up.</summary>
+    public const int FirstUndampedString = 89;
+
     // Assumed: the dampers leave the strings between these two pedal values, and Half Pedal Position moves both.
     private const int TouchingUpTo = 24;
     private const int ClearFrom = 96;
@@ -19,9 +22,6 @@ internal sealed class Dampers(PartContext context, NoteGroup group, PartControls
 
     /// <summary>Such a program may put the old chord's Note Offs just after the lift, so these count as before it.</summary>
     private const double QuickLiftSeconds = 0.01;
-
-    /// <summary>A piano has no dampers from F6 up.</summary>
-    private const int FirstUndampedString = 89;
 
     /// <summary>An undamped string dies by itself. This ends it even if the SoundFont loops it for ever.</summary>
     private const float UndampedDecibelsPerSecond = 14;
@@ -115,7 +115,13 @@ internal sealed class Dampers(PartContext context, NoteGroup group, PartControls
             return;
         }
 
-        float pressure = strike.IsKeyDown || heldBySostenuto.Has(strike.Key) ? 0 : 1 - lift;
+        bool isRaised = strike.IsKeyDown || heldBySostenuto.Has(strike.Key);
+        float pressure = isRaised ? 0 : 1 - lift;
+        if (!isRaised && !context.Options.Dry)
+        {
+            note.LeaveToRing();
+        }
+
         if (strike.String >= FirstUndampedString && !context.Options.Dry)
         {
             note.Damp(pressure * UndampedDecibelsPerSecond / controls.ReleaseScale, isFull: false);
@@ -128,6 +134,22 @@ internal sealed class Dampers(PartContext context, NoteGroup group, PartControls
         if (pressure == 1 && context.Clock.Now < quickLiftEndFrame)
         {
             note.Owe(QuickLiftDecibels);
+        }
+    }
+
+    /// <summary>A key has one string, so a new note's blow meets whatever still rings on it.</summary>
+    public void Restrike(Note blow)
+    {
+        ref Strike struck = ref context.Strikes[blow.Slot];
+        foreach (Note note in group.Notes)
+        {
+            // A key that someone else holds must outlast this one's Note Off.
+            ref Strike strike = ref context.Strikes[note.Slot];
+            if (note != blow && strike.String == struck.String && note.Preset == blow.Preset
+                && (!strike.IsKeyDown || strike.IsHeldBy(struck.Key, struck.Origin)))
+            {
+                note.YieldTo(blow);
+            }
         }
     }
 

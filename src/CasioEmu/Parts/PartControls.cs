@@ -197,6 +197,12 @@ internal sealed class PartControls(NoteGroup group, Strip strip, Settings settin
             VibratoHertz * Doubled(Controller.VibratoRate, VibratoRateOctaves),
             VibratoDelaySeconds * Doubled(Controller.VibratoDelay, VibratoDelayOctaves),
             WheelCents: VibratoCents * Levels.Share(this[Controller.Modulation]) * Math.Min(1, 1 + shift));
+        float delayScale = Doubled(Controller.VibratoDelay, VibratoDelayOctaves);
+        Values.OwnVibrato = new VibratoChange(
+            DepthScale: Math.Min(1, 1 + shift),
+            RateScale: Doubled(Controller.VibratoRate, VibratoRateOctaves),
+            DelayScale: Math.Min(1, delayScale),
+            ExtraDelaySeconds: VibratoDelaySeconds * Math.Max(0, delayScale - 1));
     }
 
     private void ApplyFilter()

@@ -67,6 +67,11 @@ internal sealed class PartNotes(PartContext context, NoteGroup group, PartContro
         if (context.Pool.Start(group, Voice(tone, strike, velocity)) is { } note)
         {
             context.Strikes[note.Slot] = strike;
+            if (context.VoicingOf(tone).IsStruck)
+            {
+                dampers.Restrike(note);
+            }
+
             if (isPitched && glideFrom is int from)
             {
                 note.GlideFrom(100 * (from - key), controls.GlideCentsPerSecond);
@@ -160,6 +165,7 @@ internal sealed class PartNotes(PartContext context, NoteGroup group, PartContro
             Cents = strike.Cents - (100 * strike.String),
             IsPitched = tone.Timbre != TimbreType.Drum,
             IsMuffled = isSoft,
+            HasFelt = voicing.Strip.IsPiano && strike.String < Dampers.FirstUndampedString,
             IsDry = context.Options.Dry,
             AttackScale = controls.AttackScale,
             AttackSeconds = controls.AttackSeconds,

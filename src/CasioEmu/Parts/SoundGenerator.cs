@@ -24,7 +24,7 @@ internal sealed class SoundGenerator
     public SoundGenerator(Model model, SoundOptions options, Clock clock, Settings settings, Warnings warnings)
     {
         this.settings = settings;
-        mixer = new Mixer(options.SampleRate, PartCount, options.Dry);
+        mixer = new Mixer(options.SampleRate, PartCount, options.Dry, options.Releases);
         pool = new NotePool(slots => options.CreateSource(options.SampleRate, slots), options.SampleRate, model.Polyphony);
         dspLines = new DspLineAllocator(model.DspLineCount, PartCount, number => parts[number].DspLinesChanged());
         var common = new CommonBlock(model, options, settings, mixer);

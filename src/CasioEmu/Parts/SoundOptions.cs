@@ -1,3 +1,4 @@
+using CasioEmu.Sound.Acoustics;
 using CasioEmu.Sound.Notes;
 using CasioEmu.Tones;
 
@@ -12,4 +13,8 @@ namespace CasioEmu.Parts;
 /// <param name="Headphones">HeadPhone Mode applies.</param>
 /// <param name="GainDecibels">Ahead of the limiter.</param>
 internal sealed record SoundOptions(
-    PresetMap Presets, Func<int, int, INoteSource> CreateSource, int SampleRate, bool Strict, bool Dry, bool Headphones, double GainDecibels);
+    PresetMap Presets, Func<int, int, INoteSource> CreateSource, int SampleRate, bool Strict, bool Dry, bool Headphones, double GainDecibels)
+{
+    /// <summary>The bank's own key-off noises.</summary>
+    public RecordedReleases? Releases { get; init; }
+}

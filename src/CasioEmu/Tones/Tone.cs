@@ -57,10 +57,10 @@ internal sealed record Tone(int Number, string Name, ToneFamily Family, int Prog
     /// <summary>The preset in a user's SoundFont.</summary>
     public PresetId GeneralPreset => new(FontBank ?? (Family == ToneFamily.Drums ? PresetId.DrumBank : 0), Program);
 
-    /// <summary>The preset in our own banks, where they have it. All grands are voicings of one piano.</summary>
+    /// <summary>The preset in our own banks, where they have it. Every grand is a voicing of one of two pianos.</summary>
     public PresetId OwnPreset => Family switch
     {
-        ToneFamily.GrandPiano => new PresetId(0, 0),
+        ToneFamily.GrandPiano => new PresetId(Voicing.PianoBank, 0),
         ToneFamily.Drums => GeneralPreset,
         _ => new PresetId(Bank, Program),
     };

@@ -18,5 +18,11 @@ internal sealed record Voicing
     /// <summary>Scales the velocity curve's range in decibels. Under 1, soft notes are louder.</summary>
     public float Dynamics { get; init; } = 1;
 
+    /// <summary>Each key has one string, tine or bar, which a repeated note takes over rather than double.</summary>
+    public bool IsStruck { get; init; }
+
+    /// <summary>For a grand: the bank that holds its piano, where our own banks have more than one.</summary>
+    public int PianoBank { get; init; }
+
     public Stretch Stretch { get; init; } = Stretch.Off;
 }

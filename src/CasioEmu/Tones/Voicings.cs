@@ -1,3 +1,4 @@
+using CasioEmu.Banks.Presets;
 using CasioEmu.Sound.Mixing;
 using CasioEmu.Tuning;
 
@@ -9,21 +10,26 @@ namespace CasioEmu.Tones;
 /// </summary>
 internal static class Voicings
 {
-    // With these two, a concert performance peaks just under the limiter and a quiet prelude is still easy to hear.
-    private const float PanelDecibels = 3.5f;
-    private const float PanelDynamics = 0.8f;
+    // A concert performance peaks just under the limiter, and a quiet prelude is still easy to hear.
+    private const float PanelDecibels = 4.5f;
 
-    // Organs and harpsichords have no touch of their own, so they answer to it less.
+    // Strings answer the touch less than what is struck. Organs and harpsichords have no touch of their own.
+    private const float StruckDynamics = 0.96f;
+    private const float BowedDynamics = 0.8f;
     private const float EvenDynamics = 0.6f;
 
-    // Berlin is the piano as recorded. Hamburg projects more in the middle, and Vienna is deeper and more veiled.
+    // Berlin is the first piano as recorded, and Vienna a deeper and more veiled voicing of it. Hamburg is the second.
+    // Its EQ is for banks with only one.
     public static readonly Voicing BerlinGrand = Grand(Stretch.Piano1, trim: 0, Eq());
     public static readonly Voicing BerlinMellow = Mellow(BerlinGrand, trim: 0.2f);
     public static readonly Voicing BerlinBright = Bright(BerlinGrand, trim: -0.5f);
     public static readonly Voicing HamburgGrand =
-        Grand(Stretch.Piano2, trim: -1.9f, Eq(bass: -1.5f, mid: 5, midHertz: 1400, treble: -1, width: 1.15f));
+        Grand(Stretch.Piano2, trim: -1.3f, Eq(mid: 3.5f, midHertz: 1400, treble: -2, width: 1.15f)) with
+        {
+            PianoBank = PianoKeys.SecondGrandBank,
+        };
     public static readonly Voicing HamburgMellow = Mellow(HamburgGrand, trim: -1.4f, treble: -8);
-    public static readonly Voicing HamburgBright = Bright(HamburgGrand, trim: -3.1f, treble: 8);
+    public static readonly Voicing HamburgBright = Bright(HamburgGrand, trim: -2.4f, treble: 8);
     public static readonly Voicing ViennaGrand =
         Grand(Stretch.Piano3, trim: -1.2f, Eq(bass: 5, mid: -3.5f, midHertz: 1100, treble: 0.5f, width: 0.9f));
     public static readonly Voicing ViennaMellow = Mellow(ViennaGrand, trim: -1.2f);
@@ -40,15 +46,15 @@ internal static class Voicings
         Panel(trim: -0.2f) with { Stretch = Stretch.ElectricPiano2, Strip = Eq(bass: -2, treble: 4) };
     public static readonly Voicing SixtiesPiano =
         Panel(trim: -1.9f) with { Stretch = Stretch.ElectricPiano1, Strip = Eq(bass: -4, mid: 4) };
-    public static readonly Voicing Harpsichord = Panel(trim: -0.8f) with { Dynamics = EvenDynamics };
+    public static readonly Voicing Harpsichord = Panel(trim: -0.3f) with { Dynamics = EvenDynamics };
     public static readonly Voicing Vibraphone = Panel(trim: -1.1f);
-    public static readonly Voicing Strings1 = Panel(trim: -1.5f) with { Strip = Eq(bass: 2, treble: -5) };
-    public static readonly Voicing Strings2 = Panel(trim: -1) with { Strip = Eq(treble: 1.5f) };
-    public static readonly Voicing PipeOrgan = Panel(trim: -1.8f) with { Dynamics = EvenDynamics };
-    public static readonly Voicing JazzOrgan = Panel(trim: -1.8f) with { Dynamics = EvenDynamics };
-    public static readonly Voicing ElectricOrgan1 = Panel(trim: -1.7f) with { Dynamics = EvenDynamics };
+    public static readonly Voicing Strings1 = Held(trim: -0.8f, BowedDynamics) with { Strip = Eq(bass: 2, treble: -5) };
+    public static readonly Voicing Strings2 = Held(trim: -0.8f, BowedDynamics) with { Strip = Eq(treble: 1.5f) };
+    public static readonly Voicing PipeOrgan = Held(trim: -2.6f, EvenDynamics);
+    public static readonly Voicing JazzOrgan = Held(trim: -4, EvenDynamics);
+    public static readonly Voicing ElectricOrgan1 = Held(trim: -3.9f, EvenDynamics);
     public static readonly Voicing ElectricOrgan2 =
-        Panel(trim: -1.7f) with { Dynamics = EvenDynamics, Strip = Eq(bass: -2, treble: 2) };
+        Held(trim: -3.4f, EvenDynamics) with { Strip = Eq(bass: -2, treble: 2) };
     public static readonly Voicing AcousticBass = Panel(trim: -0.7f);
     public static readonly Voicing RideBass = Panel(trim: -1.1f) with { Strip = Eq(treble: 2) };
 
@@ -56,7 +62,9 @@ internal static class Voicings
     public static readonly Voicing GeneralMidi = new() { LevelDecibels = 2 };
     public static readonly Voicing Drums = new() { LevelDecibels = 1.5f };
 
-    private static Voicing Panel(float trim) => new() { LevelDecibels = PanelDecibels + trim, Dynamics = PanelDynamics };
+    private static Voicing Panel(float trim) => Held(trim, StruckDynamics) with { IsStruck = true };
+
+    private static Voicing Held(float trim, float dynamics) => new() { LevelDecibels = PanelDecibels + trim, Dynamics = dynamics };
 
     private static Voicing Grand(Stretch stretch, float trim, StripVoicing strip) =>
         Panel(trim) with { Stretch = stretch, Strip = strip with { IsPiano = true } };

@@ -47,7 +47,7 @@ public sealed class ConcertBankTests
         using var folder = new TemporaryFolder();
         File.WriteAllBytes(folder.File("take.ogg"), Sf3.Sine[..^20]);
 
-        var error = Assert.Throws<InvalidDataException>(() => PianoTake.Load(folder.File("take.ogg"), key: 60, seconds: 2));
+        var error = Assert.Throws<InvalidDataException>(() => Salamander.Decode(folder.File("take.ogg"), seconds: 2));
 
         Assert.StartsWith($"{folder.File("take.ogg")}: this file of the concert bank is damaged.", error.Message);
     }

@@ -48,7 +48,7 @@ public sealed class HostileFontTests
         int sampleRate = seed % 2 == 0 ? 16_000 : 48_000;
         INoteSource source = engine == "vector"
             ? new VectorSource(new VectorBank(font), sampleRate, Ensemble.Slots)
-            : new MeltySource(new MeltyBank(font.OpenSf2()), sampleRate, Ensemble.Slots);
+            : new MeltySource(new MeltyBank(font), sampleRate, Ensemble.Slots);
 
         Assert.True(Array.TrueForAll(new Ensemble(source, seed).Play(), sample => Math.Abs(sample) < 1e9), $"Seed {seed}");
     }

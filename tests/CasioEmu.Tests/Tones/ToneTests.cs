@@ -56,6 +56,80 @@ public abstract class ToneTests(string bank)
     }
 
     [Fact]
+    public void No_key_of_any_tone_is_3_dB_from_its_neighbour()
+    {
+        Player player = OwnBanks.Voiced(bank);
+
+        // Mellow and Bright lie to both sides of their grand.
+        Assert.All(TonesOf("gp-510bp").Where(tone => tone.Number is not (1 or 4 or 7)), tone =>
+        {
+            player.Select(tone.Bank, tone.Program);
+            double[] levels = [.. Enumerable.Range(21, 88).Select(key => player.Strike(key, 90, 0.4).RmsDecibels())];
+            Assert.InRange(levels.Steps().Max(Math.Abs), 0, 3);
+        });
+    }
+
+    [Theory]
+    [InlineData(0, 4, 36, 84)]
+    [InlineData(0, 5, 36, 84)]
+    [InlineData(1, 5, 36, 84)]
+    [InlineData(2, 4, 36, 84)]
+    [InlineData(0, 11, 53, 84)]
+    [InlineData(0, 32, 28, 60)]
+    public void The_electric_pianos_vibraphone_and_bass_grow_smoothly_brighter_with_the_hand(int msb, int program, int lowest, int highest)
+    {
+        Player player = OwnBanks.Voiced(bank).Select(msb, program);
+        double Cents(int key, int velocity) => Pitch.Cents(player.Strike(key, velocity, 0.4).CentroidHertz(), 440);
+
+        double[] rising = [.. Enumerable.Range(15, 46).Select(half => Cents((lowest + highest) / 2, 2 * half))];
+
+        Assert.All([lowest, (lowest + highest) / 2, highest], key => Assert.InRange(Cents(key, 120) - Cents(key, 30), 250, 2400));
+        Assert.All(rising.Steps(), step => Assert.InRange(step, -10, (rising[^1] - rising[0]) / 6));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(2)]
+    public void A_hard_note_on_a_tine_or_reed_barks_and_then_mellows(int msb)
+    {
+        Recording note = OwnBanks.Voiced(bank).Select(msb, 4).Strike(55, 120, 3);
+        double Overtones(Recording part) => part.BandShare(1.5 * Pitch.OfKey(55), 20_000);
+
+        Assert.InRange(Overtones(note.Between(0, 0.2)), 0.3, 1);
+        Assert.InRange(Overtones(note.From(2.5)), 0, 0.05);
+    }
+
+    [Theory]
+    [InlineData(4)]
+    [InlineData(32)]
+    public void No_buzz_sets_in_when_the_loop_starts(int program)
+    {
+        Player player = OwnBanks.Voiced(bank).Select(0, program);
+
+        Assert.All([28, 29, 33, 40, 45, 52, 57, 64, 72], key =>
+        {
+            Recording note = player.Strike(key, 110, 5);
+            double[] treble = [.. Enumerable.Range(1, 24).Select(i => note.Between(0.2 * i, 0.2 * (i + 1)).BandDecibels(3000, 20_000))];
+            Assert.InRange(treble.Select((level, i) => level - treble[..(i + 1)].Min()).Max(), 0, 6);
+        });
+    }
+
+    [Theory]
+    [InlineData(48)]
+    [InlineData(49)]
+    public void The_strings_are_in_stereo_and_do_not_cancel_on_one_loudspeaker(int program)
+    {
+        Player player = OwnBanks.Voiced(bank).Select(0, program);
+
+        Assert.All(Enumerable.Range(0, 22).Select(i => 28 + (3 * i)), key =>
+        {
+            Recording note = player.Strike(key, 90, 1.5);
+            Recording side = note.LeftOnly.Minus(note.RightOnly), middle = note.LeftOnly.Minus(side.Minus(note.LeftOnly));
+            Assert.InRange(side.RmsDecibels() - middle.RmsDecibels(), -12, 0);
+        });
+    }
+
+    [Fact]
     public void The_ride_bass_has_the_same_cymbal_on_every_key()
     {
         Player player = OwnBanks.Dry(bank);

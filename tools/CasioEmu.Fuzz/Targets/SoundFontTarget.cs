@@ -58,8 +58,7 @@ internal class SoundFontTarget : FuzzTarget
 
         if (!font.IsCompressed)
         {
-            using Stream sf2 = font.OpenSf2();
-            Play(new MeltySource(new MeltyBank(sf2), SampleRate, Notes.Length), font, "melty");
+            Play(new MeltySource(new MeltyBank(font), SampleRate, Notes.Length), font, "melty");
             Play(new VectorSource(new VectorBank(font), SampleRate, Notes.Length), font, "vector");
         }
     }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CasioEmu.Sound.Notes;
 using CasioEmu.Sound.Simd;
 using CasioEmu.Sound.VectorEngine.Zones;
 
@@ -10,9 +11,6 @@ internal static class ControlKernel<T>
 {
     // Keep Exp2 in its range, and gains clear of denormals.
     private const float MostOctaves = 60;
-
-    // The filter's tangent grows without bound at half the sample rate.
-    private const float HighestCutoff = 0.45f;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Advance(in VoiceSettings<T> settings, ref VoiceMotion<T> motion, float sampleRate)
@@ -34,8 +32,8 @@ internal static class ControlKernel<T>
 
         T cutoff = T.MultiplyAdd(modLfo, settings.ModLfoToCutoffCents, settings.CutoffCents);
         cutoff = T.MultiplyAdd(modEnv, settings.ModEnvToCutoffCents, cutoff);
-        cutoff = LaneMath<T>.Clamp(cutoff, GeneratorUnits.LowestCutoffCents, GeneratorUnits.OpenCutoffCents);
-        motion.Cutoff = T.Min(Exp2(cutoff * (1f / GeneratorUnits.CentsPerOctave)) * (GeneratorUnits.HertzAtZeroCents / sampleRate), HighestCutoff);
+        cutoff = LaneMath<T>.Clamp(cutoff, Cutoff.LowestCents, Cutoff.OpenCents);
+        motion.Cutoff = Exp2(cutoff * (1f / GeneratorUnits.CentsPerOctave)) * (Cutoff.HertzAtZeroCents / sampleRate);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

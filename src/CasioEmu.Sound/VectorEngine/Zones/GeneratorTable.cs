@@ -1,5 +1,6 @@
 using CasioEmu.Banks.Format;
 using CasioEmu.Banks.Reading;
+using CasioEmu.Sound.Notes;
 using static CasioEmu.Banks.Format.Generator;
 
 namespace CasioEmu.Sound.VectorEngine.Zones;
@@ -17,7 +18,7 @@ internal static class GeneratorTable
         (new(0, -12000, 12000), [ModLfoToPitch, VibLfoToPitch, ModEnvToPitch, ModLfoToCutoff, ModEnvToCutoff]),
 
         // The cutoff is limited only after the LFO and the envelope have moved it.
-        (new((int)GeneratorUnits.OpenCutoffCents, short.MinValue, short.MaxValue), [FilterCutoff]),
+        (new((int)Cutoff.OpenCents, short.MinValue, short.MaxValue), [FilterCutoff]),
         (new(0, 0, 960), [FilterQ]),
         (new(0, -960, 960), [ModLfoToVolume]),
         (new(0, 0, 1000), [ChorusSend, ReverbSend, ModEnvSustain]),

@@ -1,3 +1,5 @@
+using CasioEmu.Sound.Notes;
+
 namespace CasioEmu.Sound.VectorEngine.Zones;
 
 /// <summary>The units of SoundFont 2.04, section 9.</summary>
@@ -5,9 +7,6 @@ internal static class GeneratorUnits
 {
     public const float CentsPerOctave = 1200;
     public const int CentsPerSemitone = 100;
-    public const float HertzAtZeroCents = 8.175799f;
-    public const float LowestCutoffCents = 1500;
-    public const float OpenCutoffCents = 13500;
     public const float DecibelsPerDoubling = 6.0206f;
 
     /// <summary>The fall that a decay or release time stands for, and the range of the concave and convex curves.</summary>
@@ -19,7 +18,7 @@ internal static class GeneratorUnits
     /// <summary>Also turns timecents into seconds.</summary>
     public static float Ratio(float cents) => MathF.Exp(cents * (0.69314718f / CentsPerOctave));
 
-    public static float Hertz(float cents) => HertzAtZeroCents * Ratio(cents);
+    public static float Hertz(float cents) => Cutoff.HertzAtZeroCents * Ratio(cents);
 
     public static float Gain(float decibels) => Ratio(decibels * (CentsPerOctave / DecibelsPerDoubling));
 }

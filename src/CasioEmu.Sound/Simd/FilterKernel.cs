@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
-using CasioEmu.Sound.Simd;
 
-namespace CasioEmu.Sound.VectorEngine.Kernels;
+namespace CasioEmu.Sound.Simd;
 
 /// <summary>
 /// The two-pole low-pass filter, a voice in each lane. It is a trapezoidal state-variable filter: that has a biquad's
@@ -11,19 +10,27 @@ namespace CasioEmu.Sound.VectorEngine.Kernels;
 internal static class FilterKernel<T>
     where T : unmanaged, ILanes<T>
 {
-    // Far below one step of a sample, and far above the denormals that a decaying state would reach.
-    private const float Negligible = 1e-6f;
+    /// <summary>SoundFont 2.04, 8.1.3: at Q = 0 the filter has no peak, which is a Butterworth response.</summary>
+    public const float FlatDamping = 1.41421356f;
 
+    // The tangent grows without bound at half the sample rate.
+    private const float HighestCutoff = 0.45f;
+
+    // Far below one step of a sample, and far above the denormals that a decaying state would reach.
+    private const float Negligible = 1e-12f;
+
+    /// <param name="cutoff">As a fraction of the sample rate.</param>
     /// <param name="damping">1 / Q.</param>
-    /// <param name="motion">Has the cutoff and the filter's state.</param>
+    /// <param name="bandState">What the filter keeps from block to block.</param>
+    /// <param name="lowState">The rest of that.</param>
     /// <param name="blocks">One block for each lane, filtered in place.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Run(in T damping, ref VoiceMotion<T> motion, Span<float> blocks)
+    public static void Run(in T cutoff, in T damping, ref T bandState, ref T lowState, Span<float> blocks)
     {
         ref float rows = ref blocks[..(T.Count * Block.Frames)][0];
 
         // tan(angle) is close to sine / cosine, by its [5/4] Padé approximant.
-        T angle = motion.Cutoff * MathF.PI;
+        T angle = T.Min(cutoff, HighestCutoff) * MathF.PI;
         T square = angle * angle;
         T sine = angle * T.MultiplyAdd(square - 105f, square, 945f);
         T cosine = T.MultiplyAdd(T.MultiplyAdd(square, 15f, -420f), square, 945f);
@@ -32,8 +39,8 @@ internal static class FilterKernel<T>
         T cross = sine * cosine * scale;
         T drive = sine * sine * scale;
 
-        T band = motion.FilterBand;
-        T low = motion.FilterLow;
+        T band = bandState;
+        T low = lowState;
         for (nint frame = 0; frame < Block.Frames; frame += 4)
         {
             T.LoadColumns(ref Unsafe.Add(ref rows, frame), Block.Frames, out T a, out T b, out T c, out T d);
@@ -44,8 +51,8 @@ internal static class FilterKernel<T>
             T.StoreColumns(ref Unsafe.Add(ref rows, frame), Block.Frames, a, b, c, d);
         }
 
-        motion.FilterBand = T.IfLess(LaneMath<T>.Abs(band), Negligible, 0f, band);
-        motion.FilterLow = T.IfLess(LaneMath<T>.Abs(low), Negligible, 0f, low);
+        bandState = T.IfLess(LaneMath<T>.Abs(band), Negligible, 0f, band);
+        lowState = T.IfLess(LaneMath<T>.Abs(low), Negligible, 0f, low);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
