@@ -14,7 +14,7 @@ public sealed class BadInputTests : ProgramTest
     [InlineData("--set tuning", "NAME=VALUE")]
     [InlineData("--set lid-simulator=closed --model cdp-s110", "cdp-s110")]
     [InlineData("--model gp-9000", "gp-510bp, gp-500bp")]
-    [InlineData("--format mp3", "s24, s16, f32")]
+    [InlineData("--format mp3", "s24, s16 or f32")]
     [InlineData("--engine turbo", "auto, melty, vector")]
     [InlineData("--rate 1000", "16000")]
     [InlineData("--rate 44100.5", "--rate")]

@@ -14,6 +14,10 @@ internal static class PianoTake
     private const double LongestRiseSeconds = 0.003;
     private const double LeadSeconds = 0.0006;
 
+    // A bass note's high partials arrive first. A soft note's filter takes those, and it must still speak in time.
+    private const int LowestPromptKey = 49;
+    private const double DulledHertz = 300, DulledDelaySeconds = 0.0008;
+
     private const double FadedShare = 0.3;
     private const double ThumpSeconds = 0.6;
     private const double HighestRumbleHertz = 90;
@@ -39,13 +43,15 @@ internal static class PianoTake
     }
 
     /// <summary>Cuts away what comes before the attack, and fades in.</summary>
-    public static Stereo Trim(Stereo take)
+    public static Stereo Trim(Stereo take, int key)
     {
-        float peak = take.Between(0, SearchSeconds).Peak;
-        int FirstAbove(float share, int from) =>
-            Enumerable.Range(from, take.Frames - from).First(frame => take.Slice(frame..(frame + 1)).Peak >= share * peak);
+        Stereo start = take.Between(0, SearchSeconds);
+        int begun = FirstAbove(start, BegunShare, Math.Max(0, FirstAbove(start, StruckShare, 0) - take.FramesIn(LongestRiseSeconds)));
+        if (key < LowestPromptKey)
+        {
+            begun = Math.Max(begun, FirstAbove(Dulled(start), BegunShare, 0) - take.FramesIn(DulledDelaySeconds));
+        }
 
-        int begun = FirstAbove(BegunShare, Math.Max(0, FirstAbove(StruckShare, 0) - take.FramesIn(LongestRiseSeconds)));
         take = take.Slice(Math.Max(0, begun - take.FramesIn(LeadSeconds))..);
         foreach (Memory<float> channel in take.Channels)
         {
@@ -61,5 +67,22 @@ internal static class PianoTake
         {
             Waveform.FadeOut(channel.Span[^(int)(FadedShare * take.Frames)..]);
         }
+    }
+
+    private static int FirstAbove(Stereo sound, float share, int from)
+    {
+        float least = share * sound.Peak;
+        return Enumerable.Range(from, sound.Frames - from).First(frame => sound.Slice(frame..(frame + 1)).Peak >= least);
+    }
+
+    private static Stereo Dulled(Stereo sound)
+    {
+        var copy = new Stereo(sound.Left.ToArray(), sound.Right.ToArray(), sound.SampleRate);
+        foreach (Memory<float> channel in copy.Channels)
+        {
+            Filters.LowPass(channel.Span, copy.SampleRate, DulledHertz);
+        }
+
+        return copy;
     }
 }

@@ -30,7 +30,7 @@ internal sealed class SampledKey
         Stereo[] takes = [.. recorded.Select(layer =>
             PianoTake.Clean(layer.Decode(), key, leastRate: layer.TopVelocity >= ClangingVelocity ? ClangingRate[key] : 0))];
         var image = StereoImage.Measure(takes[takes.Length / 2], key);
-        takes = [.. takes.Select(image.Apply).Select(PianoTake.Trim)];
+        takes = [.. takes.Select(image.Apply).Select(take => PianoTake.Trim(take, key))];
         EnvelopeMatch.Apply(takes, key, grand.FirstSecondDecibels[key]);
         Colour[] colours = [.. takes.Select(take => new Colour(take, key))];
         double sharpness = Units.Ratio(PianoPitch.SharpCents(takes, key));

@@ -8,8 +8,8 @@ namespace CasioEmu.Banks.Concert;
 /// </summary>
 internal static class StoredRate
 {
-    // All images together, beside the note.
-    private const double ImageDecibels = -57;
+    // All images together, beside the note. An organ's power is spread over many partials, so each of them is weaker.
+    private const double ImageDecibels = -57, LoopImageDecibels = -60;
 
     // Above this share of the rate, interpolation and the filter take more than 3 dB. So little may lie there.
     private const double FaithfulShare = 0.3;
@@ -46,7 +46,7 @@ internal static class StoredRate
         float[] start = sample.Unrolled(sample.SampleRate / 2);
         (double, double)[] bands = BandsOf(new Stereo(start, start, sample.SampleRate), key);
         return Enumerable.Range(1, largest)
-            .FirstOrDefault(factor => Images(bands, factor * sample.SampleRate, HighestCutoffHertz) < ImageDecibels, largest);
+            .FirstOrDefault(factor => Images(bands, factor * sample.SampleRate, HighestCutoffHertz) < LoopImageDecibels, largest);
     }
 
     /// <summary>From the fundamental up. A thump below it would hide how loud the images are beside the note.</summary>

@@ -22,8 +22,9 @@ internal static class StringEnsemble
 
     private static readonly int[] Roots = [31, 34, 37, 40, 43, 47, 49, 52, 58, 61, 64, 67, 70, 73, 76, 79, 83];
 
-    // As MuseScore General corrects them.
-    private static readonly Dictionary<int, int> SharperCents = new() { [40] = 2, [58] = 6, [70] = 5, [79] = -2, [83] = 2 };
+    // By root, found by measuring the first six partials.
+    private static readonly Dictionary<int, int> SharperCents =
+        new() { [34] = -3, [37] = -5, [40] = 6, [43] = 4, [52] = 7, [58] = 6, [67] = 6, [79] = -4, [83] = 5 };
 
     // The players swell differently in each recording. These spans are brought to one shape, and the loops start after them.
     private static readonly (double From, double To, double Decibels)[] Swell =

@@ -16,6 +16,9 @@ internal static class Filters
     public static void HighPass(Span<float> points, int sampleRate, double hertz) =>
         BiQuadFilter.HighPassFilter(sampleRate, (float)hertz, ButterworthQ).Transform(points, points);
 
+    public static void LowPass(Span<float> points, int sampleRate, double hertz) =>
+        BiQuadFilter.LowPassFilter(sampleRate, (float)hertz, ButterworthQ).Transform(points, points);
+
     public static void LowShelf(Span<float> points, int sampleRate, double hertz, double decibels) =>
         BiQuadFilter.LowShelf(sampleRate, (float)hertz, shelfSlope: 1, (float)decibels).Transform(points, points);
 
@@ -27,7 +30,7 @@ internal static class Filters
         Span<float> lows = points.ToArray();
         for (int pass = 0; pass < 2; pass++)
         {
-            BiQuadFilter.LowPassFilter(sampleRate, (float)hertz, ButterworthQ).Transform(lows, lows);
+            LowPass(lows, sampleRate, hertz);
             lows.Reverse();
         }
 

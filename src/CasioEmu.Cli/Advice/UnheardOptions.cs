@@ -28,7 +28,7 @@ internal static class UnheardOptions
                 {
                     unheard.Remove(option);
                 }
-                else if (note.IsGrand || !reasons.ContainsKey(option) || reasons[option] == NoteObstacles.DrumsReason)
+                else if (note.IsGrand || reasons.GetValueOrDefault(option) is null or NoteObstacles.DrumsReason)
                 {
                     reasons[option] = reason;
                 }

@@ -28,11 +28,11 @@ internal sealed class Backing
     public static MidiSong? NotesOf(IEnumerable<Accompaniment> songs)
     {
         var backing = new Backing();
-        foreach ((SongSource source, List<Stretch> stretches) in songs.Where(song => song.Source.Song is not null))
+        foreach ((SongSource source, List<Passage> passages) in songs.Where(song => song.Source.Song is not null))
         {
             var score = Score.Of(LostNoteOffs.Restore(MidiFileReader.Read(Present(source.Song!))));
             score = source.PartHands.Count == score.Parts.Count ? score.With(source.PartHands) : score;
-            backing.Add(score, stretches);
+            backing.Add(score, passages);
         }
 
         backing.built.Title = "Song";
@@ -45,14 +45,14 @@ internal sealed class Backing
     {
         float[]? mixed = null;
         int SampleAt(double time) => 2 * (int)Math.Min(Math.Round(time * sampleRate), Array.MaxLength / 2);
-        foreach ((SongSource source, List<Stretch> stretches) in songs.Where(song => song.Source.Audio is not null))
+        foreach ((SongSource source, List<Passage> passages) in songs.Where(song => song.Source.Audio is not null))
         {
             ReadOnlySpan<float> samples = AudioFiles.Read(Present(source.Audio!), sampleRate).Samples.Span;
             mixed ??= new float[SampleAt(seconds)];
-            foreach (Stretch stretch in stretches)
+            foreach (Passage passage in passages)
             {
-                (int from, int at) = (SampleAt(stretch.From), SampleAt(stretch.At));
-                int count = Math.Min(Math.Min(SampleAt(stretch.To), samples.Length) - from, mixed.Length - at);
+                (int from, int at) = (SampleAt(passage.From), SampleAt(passage.At));
+                int count = Math.Min(Math.Min(SampleAt(passage.To), samples.Length) - from, mixed.Length - at);
                 for (int i = 0; i < count; i++)
                 {
                     float fade = Math.Min(1, Math.Min(i, count - i) / (float)SampleAt(FadeSeconds));
@@ -68,39 +68,39 @@ internal sealed class Backing
         ? path
         : throw new FileNotFoundException($"The song is no longer at {path}. Put it back, or export without the song.");
 
-    private void Add(Score score, List<Stretch> stretches)
+    private void Add(Score score, List<Passage> passages)
     {
         MidiSong song = score.Song;
-        (int next, Stretch? before) = (0, null);
-        foreach (Stretch stretch in stretches)
+        (int next, Passage? before) = (0, null);
+        foreach (Passage passage in passages)
         {
-            bool hasJumped = before is null || Math.Abs(stretch.From - before.To) > BarMap.SlackSeconds;
-            if (hasJumped || stretch.At - before!.End > LongestHoldSeconds)
+            bool hasJumped = before is null || Math.Abs(passage.From - before.To) > BarMap.SlackSeconds;
+            if (hasJumped || passage.At - before!.End > LongestHoldSeconds)
             {
                 LetGo((before?.End ?? 0) + (hasJumped ? 0 : LongestHoldSeconds));
-                next = hasJumped ? CatchUp(song, stretch, withSysEx: before is null) : next;
-                MovePedals(stretch.At, isDown: true);
+                next = hasJumped ? CatchUp(song, passage, withSysEx: before is null) : next;
+                MovePedals(passage.At, isDown: true);
             }
 
-            for (; next < song.Count && song.SecondsAt(next) < stretch.To - BarMap.SlackSeconds; next++)
+            for (; next < song.Count && song.SecondsAt(next) < passage.To - BarMap.SlackSeconds; next++)
             {
-                bool isMuted = (score.NoteOfMessage(next).Hand & stretch.Muted) != Hands.None;
-                Play(stretch.TakeSecondsOf(song.SecondsAt(next)), song.BytesAt(next), isMuted);
+                bool isMuted = (score.NoteOfMessage(next).Hand & passage.Muted) != Hands.None;
+                Play(passage.TakeSecondsOf(song.SecondsAt(next)), song.BytesAt(next), isMuted);
             }
 
-            before = stretch;
+            before = passage;
         }
 
         LetGo(before?.End ?? 0);
         Array.Clear(pedals);
     }
 
-    /// <summary>Sets the parts up as they stand at the start of a stretch, and returns the index of its first message.</summary>
-    private int CatchUp(MidiSong song, Stretch stretch, bool withSysEx)
+    /// <summary>Sets the parts up as they stand at the start of a passage, and returns the index of its first message.</summary>
+    private int CatchUp(MidiSong song, Passage passage, bool withSysEx)
     {
         Array.Clear(pedals);
         int index = 0;
-        for (; index < song.Count && song.SecondsAt(index) < stretch.From - BarMap.SlackSeconds; index++)
+        for (; index < song.Count && song.SecondsAt(index) < passage.From - BarMap.SlackSeconds; index++)
         {
             var message = ShortMessage.Read(song.BytesAt(index));
             bool isAboutNotes = message.Status is Status.NoteOn or Status.NoteOff
@@ -111,7 +111,7 @@ internal sealed class Backing
             }
             else if (!isAboutNotes && (withSysEx || message.IsChannelMessage))
             {
-                built.Add(stretch.At, song.BytesAt(index));
+                built.Add(passage.At, song.BytesAt(index));
             }
         }
 

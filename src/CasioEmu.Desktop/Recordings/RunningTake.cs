@@ -84,8 +84,8 @@ internal sealed class RunningTake : IDisposable
     {
         MidiSong played = take.Finish(microseconds);
         EndStretch(played.LengthSeconds);
-        notes.Songs.ForEach(other => other.Stretches.RemoveAll(stretch => stretch.At >= played.LengthSeconds));
-        notes.Songs.RemoveAll(other => other.Stretches.Count == 0);
+        notes.Songs.ForEach(other => other.Passages.RemoveAll(passage => passage.At >= played.LengthSeconds));
+        notes.Songs.RemoveAll(other => other.Passages.Count == 0);
         var ended = new StoredTake(path, played, notes);
         ended = ended with { Notes = notes with { NoteCount = ended.NoteCount, Seconds = played.LengthSeconds } };
         if (file is not null && take.HasNotes)
@@ -114,7 +114,7 @@ internal sealed class RunningTake : IDisposable
         if (song is { Motion: { Speed: > 0 } motion } && at > song.At)
         {
             double to = motion.Seconds + ((at - song.At) * motion.Speed);
-            notes.Songs[^1].Stretches.Add(new Stretch(song.At, motion.Seconds, to, motion.Speed, motion.Muted));
+            notes.Songs[^1].Passages.Add(new Passage(song.At, motion.Seconds, to, motion.Speed, motion.Muted));
         }
     }
 

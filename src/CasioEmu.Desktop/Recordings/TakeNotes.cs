@@ -12,7 +12,7 @@ namespace CasioEmu.Desktop.Recordings;
 internal sealed record SongSource(string? Song, string? Audio, IReadOnlyList<Hands> PartHands, bool FollowsPanel);
 
 /// <summary>From a second of the take on, the song ran steadily from one of its seconds to another.</summary>
-internal sealed record Stretch(double At, double From, double To, double Speed, Hands Muted)
+internal sealed record Passage(double At, double From, double To, double Speed, Hands Muted)
 {
     internal double End => TakeSecondsOf(To);
 
@@ -20,7 +20,7 @@ internal sealed record Stretch(double At, double From, double To, double Speed, 
 }
 
 /// <summary>One song, as it played along with a take.</summary>
-internal sealed record Accompaniment(SongSource Source, List<Stretch> Stretches);
+internal sealed record Accompaniment(SongSource Source, List<Passage> Passages);
 
 /// <summary>What is known of a take beside its notes: a JSON file of the take's name. A take opens whole without it.</summary>
 internal sealed record TakeNotes
@@ -54,8 +54,8 @@ internal sealed record TakeNotes
 
     private bool IsSound => Version <= LatestVersion && Tempo is null or (>= 20 and <= 255) && Beat is null or (>= 0 and <= 9)
         && Seconds is >= 0 and < LongestSeconds
-        && Songs.All(song => song is not null && song.Stretches.All(stretch =>
-            stretch is { At: >= 0, From: >= 0, Speed: > 0, End: < LongestSeconds } && stretch.To >= stretch.From));
+        && Songs.All(song => song is not null && song.Passages.All(passage =>
+            passage is { At: >= 0, From: >= 0, Speed: > 0, End: < LongestSeconds } && passage.To >= passage.From));
 
     public static string PathBeside(string take) => Path.ChangeExtension(take, Extension);
 

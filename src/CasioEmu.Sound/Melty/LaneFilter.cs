@@ -7,8 +7,8 @@ namespace CasioEmu.Sound.Melty;
 
 internal interface ILaneFilter
 {
-    /// <summary>Forgets the note that the slot held.</summary>
-    void Reset(int slot);
+    /// <summary>Forgets the note that the slot held, for one that is filtered from its first block or only from a later one.</summary>
+    void Reset(int slot, bool isFilteredAtOnce);
 
     /// <summary>Filters the slot's newest block, by the next <see cref="Flush"/> at the latest.</summary>
     void Add(int slot, float cutoffCents, NoteBuffers buffers);
@@ -28,7 +28,7 @@ internal sealed class LaneFilter<T>(int sampleRate, int slotCount) : ILaneFilter
     private T cents, band, low;
     private int lanes;
 
-    public void Reset(int slot) => states.AsSpan(Channels * slot, Channels).Clear();
+    public void Reset(int slot, bool isFilteredAtOnce) => states.AsSpan(Channels * slot, Channels).Fill(isFilteredAtOnce ? (0, 0) : null);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(int slot, float cutoffCents, NoteBuffers buffers)

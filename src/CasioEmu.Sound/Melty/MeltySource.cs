@@ -65,10 +65,10 @@ internal sealed class MeltySource : INoteSource
         int velocity = Math.Max(request.Velocity, LowestVelocity);
         Synthesizer synthesizer = synthesizers[slot];
         synthesizer.Reset();
-        filter.Reset(slot);
         ref MeltyNote note = ref notes[slot];
         NoteShape shape = bank.ShapeOf(request.Preset, request.Key, velocity, synthesizer.SampleRate, out note);
         note.Controls = request.Controls;
+        filter.Reset(slot, isFilteredAtOnce: note.CutoffCents is not null);
         if (!shape.Sounds || !note.Limits.AllowsRestingPitch)
         {
             note = default;

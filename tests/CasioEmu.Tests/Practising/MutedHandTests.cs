@@ -10,6 +10,8 @@ public class MutedHandTests
 {
     private static readonly string[] Trio = [Line(0, 72), Line(0, 48), "00 C1 28" + Line(1, 81)];
 
+    private static CancellationToken Cancellation => TestContext.Current.CancellationToken;
+
     [Theory]
     [InlineData(MutedHands.None, true, true)]
     [InlineData(MutedHands.Left, false, true)]
@@ -19,7 +21,7 @@ public class MutedHandTests
     {
         Instrument piano = Piano().Instrument;
         piano.Choices = new() { Mute = mute };
-        Recording heard = Recording.FromInterleaved(SongOf(Trio).Render(piano), 48_000).Between(0, 0.4);
+        Recording heard = Recording.FromInterleaved(SongOf(Trio).Render(piano, cancellation: Cancellation), 48_000).Between(0, 0.4);
         Assert.Equal([left, right, true], [heard.Sounds(48), heard.Sounds(72), heard.Sounds(81)]);
     }
 
@@ -28,7 +30,7 @@ public class MutedHandTests
     {
         Player piano = Piano();
         piano.Instrument.Choices = new() { Mute = MutedHands.Left };
-        SongOf(Trio[..2]).Render(piano.Instrument, new() { OnKeyboard = true });
+        SongOf(Trio[..2]).Render(piano.Instrument, new() { OnKeyboard = true }, cancellation: Cancellation);
         Assert.Equal(["90 48 64", "80 48 40"], piano.TakeTransmitted().Where(hex => hex[0] != 'B'));
     }
 
@@ -37,7 +39,7 @@ public class MutedHandTests
     {
         Instrument piano = Piano().Instrument;
         piano.Choices = new() { Mute = MutedHands.Left };
-        RenderResult result = SongOf(Trio[2], "00 C2 21" + Line(2, 36)).RenderInBlocks(piano, _ => { });
+        RenderResult result = SongOf(Trio[2], "00 C2 21" + Line(2, 36)).RenderInBlocks(piano, _ => { }, cancellation: Cancellation);
         Assert.Contains("no piano part", Assert.Single(result.Warnings));
     }
 

@@ -35,7 +35,9 @@ public sealed class ConcertTests
             Recording tail = player.Strike(key, velocity, seconds).From(2);
             double[] levels = tail.EnvelopeDecibels(1);
             Assert.Empty(tail.ClickSeconds(floorDecibels: -110));
-            Assert.All(levels.Steps(), step => Assert.InRange(step, -15, 2));
+
+            // The strings of a unison beat, so the level may rise a little.
+            Assert.All(levels.Steps(), step => Assert.InRange(step, -15, 3));
             Assert.InRange(levels[^1] - levels[0], -50, -10);
         });
     }

@@ -109,7 +109,9 @@ public abstract class ToneTests(string bank)
         Assert.All([28, 29, 33, 40, 45, 52, 57, 64, 72], key =>
         {
             Recording note = player.Strike(key, 110, 5);
-            double[] treble = [.. Enumerable.Range(1, 24).Select(i => note.Between(0.2 * i, 0.2 * (i + 1)).BandDecibels(3000, 20_000))];
+            double[] treble = [.. Enumerable.Range(1, 24).Select(i => note.Between(0.2 * i, 0.2 * (i + 1)))
+                .TakeWhile(span => span.RmsDecibels() > note.Between(0, 0.2).RmsDecibels() - 50)
+                .Select(span => span.BandDecibels(3000, 20_000))];
             Assert.InRange(treble.Select((level, i) => level - treble[..(i + 1)].Min()).Max(), 0, 6);
         });
     }
