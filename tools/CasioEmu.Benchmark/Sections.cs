@@ -15,6 +15,7 @@ internal static class Sections
         new("engines", "The engines beside FluidSynth", EngineComparison.Run),
         new("overhead", "The instrument beside one bare MeltySynth", NoteLayerOverhead.Run),
         new("concert", "The concert grand with the full sound", ConcertSpeed.Run),
+        new("ballade", "The default sound beside FluidSynth", BalladeComparison.Run),
         new("scaling", "Long songs and folders", Scaling.Run),
         new("formats", "Normalizing, and each kind of file", FormatCosts.Run),
         new("plugin", "The plug-in beside render", PluginCost.Run),

@@ -21,7 +21,7 @@ internal sealed class Salamander(ConcertSamples samples) : IRecordedGrand
 
     // By key, and then by velocity: a soft note sinks out of hearing sooner.
     private static readonly Curve LengthSeconds =
-        new((21, 20.5), (42, 18), (48, 14.5), (63, 13.5), (72, 12), (81, 7.5), (96, 3.3), (108, 2));
+        new((21, 19), (42, 17), (48, 14), (63, 13.5), (72, 11), (81, 7), (96, 3.3), (108, 2));
 
     private static readonly Curve LengthShare = new((29, 0.9), (78, 1));
 

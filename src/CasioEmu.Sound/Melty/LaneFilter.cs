@@ -36,7 +36,7 @@ internal sealed class LaneFilter<T>(int sampleRate, int slotCount) : ILaneFilter
         for (int channel = Channels * slot; channel < Channels * (slot + 1); channel++)
         {
             Span<float> block = BlockOf(channel, buffers);
-            Copy(block, blocks.Span[(lanes * Block.Frames)..]);
+            NoteBuffers.Copy(block, blocks.Span[(lanes * Block.Frames)..]);
 
             // A filter that joins a sounding note must not start from silence.
             (Lanes(ref band)[lanes], Lanes(ref low)[lanes]) = states[channel] ?? (0, block[0]);
@@ -63,7 +63,7 @@ internal sealed class LaneFilter<T>(int sampleRate, int slotCount) : ILaneFilter
         for (int lane = 0; lane < lanes; lane++)
         {
             states[channelInLane[lane]] = (Lanes(ref band)[lane], Lanes(ref low)[lane]);
-            Copy(blocks.Span[(lane * Block.Frames)..], BlockOf(channelInLane[lane], buffers));
+            NoteBuffers.Copy(blocks.Span[(lane * Block.Frames)..], BlockOf(channelInLane[lane], buffers));
         }
 
         lanes = 0;
@@ -75,7 +75,4 @@ internal sealed class LaneFilter<T>(int sampleRate, int slotCount) : ILaneFilter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Span<float> BlockOf(int channel, NoteBuffers buffers) =>
         channel % Channels == 0 ? buffers.Left(channel / Channels) : buffers.Right(channel / Channels);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Copy(Span<float> from, Span<float> to) => from[..Block.Frames].CopyTo(to[..Block.Frames]);
 }

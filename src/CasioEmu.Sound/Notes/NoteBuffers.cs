@@ -14,6 +14,10 @@ internal sealed class NoteBuffers(int slotCount)
 
     private readonly AlignedBuffer<float> samples = new((slotCount * 2 * ChannelFrames) + Block.Frames);
 
+    /// <summary>Copies one block.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Copy(Span<float> from, Span<float> to) => Whole(to[..Block.Frames]) = Whole(from[..Block.Frames]);
+
     /// <summary>The newest left block, which a source writes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<float> Left(int slot) => LeftFrom(slot, Block.Frames);

@@ -12,10 +12,10 @@ internal static class Renderers
         CasioEmu(bench, song, ["--soundfont", bench.SoundFont, "--engine", engine, .. dry ? ["--dry"] : Array.Empty<string>()]);
 
     /// <summary>With its defaults: 256 voices and four-point interpolation.</summary>
-    public static Cost FluidSynth(Bench bench, string song, bool dry) => ToScratch(bench, output => Cost.Of(
+    public static Cost FluidSynth(Bench bench, string song, bool dry, string? soundFont = null) => ToScratch(bench, output => Cost.Of(
         Bench.Installed("fluidsynth"),
         ["-niq", "-r", $"{Bench.SampleRate}", "-O", "s24", "-F", output,
-            "-R", dry ? "0" : "1", "-C", dry ? "0" : "1", bench.SoundFont, song]));
+            "-R", dry ? "0" : "1", "-C", dry ? "0" : "1", soundFont ?? bench.SoundFont, song]));
 
     public static Cost BareMelty(Bench bench, string song, bool dry) => ToScratch(bench, output => Cost.Of(
         Path.Combine(AppContext.BaseDirectory, typeof(Renderers).Assembly.GetName().Name + (OperatingSystem.IsWindows() ? ".exe" : "")),
