@@ -62,6 +62,7 @@ internal sealed class ConcertSamples(string folder)
         if (AppContext.GetData(PluginKey) is string bundled)
         {
             yield return bundled;
+            yield break;
         }
 
         yield return Path.Join(AppContext.BaseDirectory, "samples");

@@ -8,7 +8,7 @@ internal static unsafe partial class ModuleFile
 {
     private const int LongestWindowsPath = 32_768;
 
-    /// <summary>The samples in the library's bundle. Null if it has none, or if this is not the native library.</summary>
+    /// <summary>Where the library's bundle has its samples, or should have. Null if this is not the native library.</summary>
     public static string? FindSamples()
     {
         if (RuntimeFeature.IsDynamicCodeSupported || Path.GetDirectoryName(FindPath()) is not { } folder)
@@ -18,7 +18,7 @@ internal static unsafe partial class ModuleFile
 
         // Beside an LV2 library, and in the resources of a VST3 bundle.
         string[] places = [Path.Join(folder, "samples"), Path.Join(Path.GetDirectoryName(folder), "Resources", "samples")];
-        return places.FirstOrDefault(Directory.Exists);
+        return places.FirstOrDefault(Directory.Exists, places[0]);
     }
 
     private static string? FindPath()

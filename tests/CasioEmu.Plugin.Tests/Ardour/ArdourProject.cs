@@ -26,7 +26,8 @@ internal sealed class ArdourProject
 
     public ArdourProject(HostProgram host, int seconds, params ArdourTrack[] tracks)
     {
-        (sandbox, folder) = (host.Sandbox, host.Sandbox.File("project"));
+        // Ardour hangs on a project whose folder has another name than the project.
+        (sandbox, folder) = (host.Sandbox, host.Sandbox.File("s"));
         sandbox.Environment["XDG_CACHE_HOME"] = sandbox.File("caches");
         sandbox.Environment["LV2_PATH"] = sandbox.File(".lv2");
         sandbox.Environment["LD_LIBRARY_PATH"] = Libraries;
@@ -84,7 +85,7 @@ internal sealed class ArdourProject
     {
         for (int tried = 1; ; tried++)
         {
-            using RunningProgram running = new(Needs.Program("timeout"), ["-k", "5", "150", program, .. arguments], sandbox.Environment);
+            using RunningProgram running = new(Needs.Program("timeout"), ["-k", "5", "90", program, .. arguments], sandbox.Environment);
             if (running.WaitForExit(2 * Patiently.Limit) == 0 && running.Output.Contains(printed, StringComparison.Ordinal))
             {
                 return;
