@@ -21,6 +21,7 @@ internal static class Sections
         new("plugin", "The plug-in beside render", PluginCost.Run),
         new("widths", "The vector engine at each width", WidthComparison.Run),
         new("live", "Live on JACK beside FluidSynth", LiveComparison.Run),
+        new("start", "The window's first start", FirstStart.Run),
         new("window", "Live with the window open", WindowLoad.Run),
         new("practice", "Live with the Practice view", PracticeLoad.Run),
     ];
