@@ -42,7 +42,8 @@ internal static class DesktopPiano
     /// <param name="files">Opened as if they were dropped on the window.</param>
     /// <param name="stopping">Closes the window.</param>
     /// <exception cref="IOException">There is no display to show it on.</exception>
-    public static void Run(IReadOnlyList<string> files, CancellationToken stopping) => Run(files, (piano, _) => OpenAsync(piano, files), stopping);
+    public static void Run(IReadOnlyList<string> files, CancellationToken stopping) =>
+        Run(files, (piano, _) => OpenAsync(piano, files), stopping);
 
     /// <param name="whenReady">Runs on the window's thread once the piano can be played.</param>
     /// <param name="stopping">Closes the window.</param>
@@ -136,7 +137,8 @@ internal static class DesktopPiano
         }
     }
 
-    private static void Show(ClassicDesktopStyleApplicationLifetime lifetime, Window window, MainViewModel piano, CancellationToken stopping)
+    private static void Show(
+        ClassicDesktopStyleApplicationLifetime lifetime, Window window, MainViewModel piano, CancellationToken stopping)
     {
         var timer = new DispatcherTimer(DispatcherPriority.Default) { Interval = BusyInterval };
         var collector = new QuietCollector();

@@ -80,10 +80,12 @@ internal sealed class SingleWindow : IDisposable
 
     private static async Task<bool> TryHandOverAsync(string pipeName, IReadOnlyList<string> files, CancellationToken givingUp)
     {
-        byte[] message = Encoding.UTF8.GetBytes(string.Concat(files.Take(MostFiles).Select(file => Uri.EscapeDataString(Path.GetFullPath(file)) + ' ')) + '\n');
+        byte[] message = Encoding.UTF8.GetBytes(
+            string.Concat(files.Take(MostFiles).Select(file => Uri.EscapeDataString(Path.GetFullPath(file)) + ' ')) + '\n');
         try
         {
-            using var pipe = new NamedPipeClientStream(".", pipeName, PipeDirection.InOut, PipeOptions.CurrentUserOnly | PipeOptions.Asynchronous);
+            using var pipe =
+                new NamedPipeClientStream(".", pipeName, PipeDirection.InOut, PipeOptions.CurrentUserOnly | PipeOptions.Asynchronous);
             await pipe.ConnectAsync(ConnectMilliseconds, givingUp);
             await pipe.WriteAsync(message, givingUp);
             return await pipe.ReadAsync(new byte[1], givingUp) == 1;

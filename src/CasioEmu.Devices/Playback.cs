@@ -21,7 +21,8 @@ internal sealed class Playback
         lastNoteSeconds = lastNote < 0 ? 0 : song.Midi.SecondsAt(lastNote);
         Warning = lastNote < 0 ? "The song has no notes."
             : score?.WarningOnMuting((Hands)mute) is { } unmuted ? unmuted
-            : HasLongSilence ? FormattableString.Invariant($"The song is silent for its last {LengthSeconds - lastNoteSeconds:F0} s, which are left out.")
+            : HasLongSilence
+                ? FormattableString.Invariant($"The song is silent for its last {LengthSeconds - lastNoteSeconds:F0} s, which are left out.")
             : null;
         session.Post(Command.LoadSong(score?.Without((Hands)mute) ?? song.Midi));
     }

@@ -29,7 +29,8 @@ internal static unsafe class Exports
         try
         {
             *counters = new(
-                GC.CollectionCount(0), GC.GetTotalPauseDuration().Ticks, GC.GetAllocatedBytesForCurrentThread(), SharedBank.OfProcess.HasBegun ? 1 : 0);
+                GC.CollectionCount(0), GC.GetTotalPauseDuration().Ticks, GC.GetAllocatedBytesForCurrentThread(),
+                SharedBank.OfProcess.HasBegun ? 1 : 0);
         }
         catch (Exception) { }
     }

@@ -17,7 +17,8 @@ public sealed class Explainer
     /// <exception cref="ArgumentException">An option is out of range, or names no model.</exception>
     public Explainer(InstrumentOptions? options = null)
     {
-        Instrument = new Instrument(SoundBank.Silent, (options ?? new()) with { Dry = true, SampleRate = InstrumentOptions.LowestSampleRate });
+        Instrument =
+            new Instrument(SoundBank.Silent, (options ?? new()) with { Dry = true, SampleRate = InstrumentOptions.LowestSampleRate });
         words = new MessageWords(Instrument.Board);
         stream = new StreamWords(words);
     }

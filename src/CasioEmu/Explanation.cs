@@ -13,7 +13,8 @@ public sealed class Explanation
 
     private readonly Finding finding;
 
-    internal Explanation(double seconds, ReadOnlyMemory<byte> bytes, Finding finding) => (Seconds, Bytes, this.finding) = (seconds, bytes, finding);
+    internal Explanation(double seconds, ReadOnlyMemory<byte> bytes, Finding finding) =>
+        (Seconds, Bytes, this.finding) = (seconds, bytes, finding);
 
     /// <summary>When it came.</summary>
     public double Seconds { get; }

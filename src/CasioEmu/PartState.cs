@@ -12,7 +12,8 @@ public sealed class PartState
 
     internal PartState(Part part)
     {
-        (Name, Tone, Bank, Program, DspLines) = (Part.NameOf(part.Number), part.Tone.Name, part.Tone.Bank, part.Tone.Program, part.DspLines);
+        (Name, Tone, Bank, Program, DspLines) =
+            (Part.NameOf(part.Number), part.Tone.Name, part.Tone.Bank, part.Tone.Program, part.DspLines);
         (keysDown, BendRange) = (part.Dampers.KeysDown, part.Controls.Rpn.BendSemitones);
         for (int number = 0; number < controllers.Length; number++)
         {

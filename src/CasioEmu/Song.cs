@@ -142,7 +142,8 @@ public sealed class Song
     /// <returns>Its length and warnings.</returns>
     /// <exception cref="ArgumentException">An option is out of range.</exception>
     public RenderResult RenderToStream(
-        Instrument instrument, Stream stream, RenderOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
+        Instrument instrument, Stream stream, RenderOptions? options = null,
+        IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
         return Write(instrument, stream, options?.FileType ?? AudioFileType.Wav, options, progress, cancellation);
@@ -158,7 +159,8 @@ public sealed class Song
     /// <exception cref="ArgumentException">An option is out of range, or the extension is that of another kind of audio.</exception>
     /// <exception cref="IOException">The file cannot be written.</exception>
     public RenderResult RenderToFile(
-        Instrument instrument, string path, RenderOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
+        Instrument instrument, string path, RenderOptions? options = null,
+        IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         AudioFileType type = options?.FileType ?? AudioExtensions.Of(path) switch

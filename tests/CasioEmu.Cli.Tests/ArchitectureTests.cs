@@ -9,7 +9,8 @@ public sealed class ArchitectureTests
     private const string Core = "CasioEmu";
 
     private static readonly string[] Projects =
-        [Core, .. ((string[])["Files", "Midi", "Banks", "Sound", "Codecs", "Devices", "Desktop", "Cli", "Plugin"]).Select(name => $"CasioEmu.{name}")];
+        [Core, .. ((string[])["Files", "Midi", "Banks", "Sound", "Codecs", "Devices", "Desktop", "Cli", "Plugin"])
+            .Select(name => $"CasioEmu.{name}")];
 
     private static readonly Lazy<IType[]> Loaded = new(() =>
     [

@@ -16,7 +16,8 @@ public sealed class FirstCommandTests : ProgramTest
         {
             Choices = new() { Tone = "vibraphone", Hall = "berlin-hall", Transpose = -2 },
         };
-        CasioEmu.Song.Open(song).RenderToFile(piano, At("library.wav"), new() { Normalize = true }, null, TestContext.Current.CancellationToken);
+        CasioEmu.Song.Open(song).RenderToFile(
+            piano, At("library.wav"), new() { Normalize = true }, null, TestContext.Current.CancellationToken);
 
         Recording audio = Wav("song.wav");
         Assert.Equal("", outcome.Errors);
@@ -33,7 +34,8 @@ public sealed class FirstCommandTests : ProgramTest
     [InlineData("-o a.mid", "--midi-out"), InlineData("-o a.flac --type mp3", "--type"), InlineData("-o a.flac --format f32", "s24")]
     public void A_wrong_choice_or_type_is_refused_with_the_right_ones(string options, string valid)
     {
-        Render([Song(), .. options.Split(' ').Select(word => word.StartsWith("a.", StringComparison.Ordinal) ? At(word) : word)]).FailsWith(2, valid);
+        Render([Song(), .. options.Split(' ').Select(word => word.StartsWith("a.", StringComparison.Ordinal) ? At(word) : word)]).FailsWith(
+            2, valid);
         Assert.Equal(["song.mid"], Files);
     }
 
@@ -98,7 +100,8 @@ public sealed class FirstCommandTests : ProgramTest
         Song();
 
         // The script removes the file itself, since .NET cannot.
-        Outcome With(string command) => Bash($"mkdir in; name=in/$(printf '{bytes}').mid; cp song.mid \"$name\"; trap 'rm -r in' EXIT; {command}");
+        Outcome With(string command) =>
+            Bash($"mkdir in; name=in/$(printf '{bytes}').mid; cp song.mid \"$name\"; trap 'rm -r in' EXIT; {command}");
         With("render \"$name\" -o a.wav").FailsWith(1, "UTF-8", "Shift-JIS");
         With("render in -o out").FailsWith(1, "UTF-8", "Shift-JIS");
         With("render song.mid -o \"$name.wav\"").FailsWith(1, "UTF-8");
@@ -110,7 +113,8 @@ public sealed class FirstCommandTests : ProgramTest
     {
         Song();
         Write("font.sf3", Sf3.Of(Sf3.Sine));
-        Outcome Start(string cache, string options) => Bash($"CASIOEMU_CACHE={cache} casioemu render song.mid --force --soundfont font.sf3 {options}");
+        Outcome Start(string cache, string options) =>
+            Bash($"CASIOEMU_CACHE={cache} casioemu render song.mid --force --soundfont font.sf3 {options}");
         Assert.StartsWith("Preparing the samples", Assert.Single(Start("one", "").Succeeds().ErrorLines));
         Assert.Equal("", Start("one", "").Succeeds().Errors);
         Assert.Equal("", Start("two", "--quiet").Succeeds().Errors);
@@ -123,5 +127,16 @@ public sealed class FirstCommandTests : ProgramTest
         Outcome outcome = Render(Song($"{OneNote} {Smf.Quantity(60_000)} B0 07 64", "long.mid"), "--rate", "16000").Succeeds();
         Assert.Contains("cut at", Assert.Single(outcome.ErrorLines));
         Assert.InRange(Wav("long.wav").Seconds, 30.5, 31.5);
+    }
+
+    [Fact]
+    public void Play_warns_of_the_same_and_does_not_sit_out_five_minutes_of_silence()
+    {
+        Outcome Play(string name) => Bash($"timeout 60 casioemu play {name} --audio null --soundfont builtin --dry").Succeeds();
+        Song("00 C0 00", "empty.mid");
+        Song($"{OneNote} {Smf.Quantity(60_000)} B0 07 64", "long.mid");
+
+        Assert.Single(Play("empty.mid").ErrorLines, line => line.Contains("no notes", StringComparison.Ordinal));
+        Assert.Single(Play("long.mid").ErrorLines, line => line.Contains("left out", StringComparison.Ordinal));
     }
 }

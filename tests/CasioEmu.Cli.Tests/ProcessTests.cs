@@ -67,7 +67,8 @@ public sealed class ProcessTests : ProgramTest
 
         // Not even root can write to /proc.
         Outcome outcome = Bash("CASIOEMU_CACHE=/proc casioemu render song.mid --soundfont font.sf3 --dry").Succeeds();
-        Assert.Contains("could not be cached", Assert.Single(outcome.ErrorLines, line => line.StartsWith("warning", StringComparison.Ordinal)));
+        Assert.Contains(
+            "could not be cached", Assert.Single(outcome.ErrorLines, line => line.StartsWith("warning", StringComparison.Ordinal)));
         Assert.Equal(441, Wav("song.wav").Between(0.1, 0.4).PitchHertz(), 0.5);
     }
 

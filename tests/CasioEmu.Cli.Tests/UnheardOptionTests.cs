@@ -6,7 +6,8 @@ namespace CasioEmu.Cli.Tests;
 public sealed class UnheardOptionTests : ProgramTest
 {
     private const string Notes = "00 90 29 70 0A 90 40 30 0A 90 5D 64 14 80 29 40 00 80 40 40 00 80 5D 40 0A 90 4B 50 14 80 4B 40";
-    private const string OwnSettings = "00 F0 07 7F 7F 04 03 00 30 F7 00 F0 07 7F 7F 04 01 00 60 F7 00 F0 0C 7F 7F 04 05 01 01 01 01 01 00 04 F7";
+    private const string OwnSettings =
+        "00 F0 07 7F 7F 04 03 00 30 F7 00 F0 07 7F 7F 04 01 00 60 F7 00 F0 0C 7F 7F 04 05 01 01 01 01 01 00 04 F7";
 
     private static readonly Dictionary<string, (string Song, string[] Options)> Occasions = new()
     {
@@ -32,7 +33,8 @@ public sealed class UnheardOptionTests : ProgramTest
     {
         (string events, string[] options) = Occasions[occasion];
         string[] tail = options.Contains("--tail") ? [] : ["--tail", "0.3"];
-        string[] command = ["render", Song(events), "--soundfont", Font, "--engine", "melty", "--rate", "16000", "--format", "f32", "-o", "-", .. tail, .. options];
+        string[] command =
+            ["render", Song(events), "--soundfont", Font, "--engine", "melty", "--rate", "16000", "--format", "f32", "-o", "-", .. tail, .. options];
         byte[] plain = Run(command).Succeeds().OutputBytes;
         var model = PianoModel.Find(options.Contains("--model") ? options[^1] : "gp-510bp");
         List<string> faults = [];
@@ -48,7 +50,8 @@ public sealed class UnheardOptionTests : ProgramTest
             }
 
             Outcome outcome = Run([.. command, "--set", setting]).Succeeds();
-            int warnings = outcome.ErrorLines.Count(line => line.Contains($"--set {setting} changes nothing here: ", StringComparison.Ordinal));
+            int warnings =
+                outcome.ErrorLines.Count(line => line.Contains($"--set {setting} changes nothing here: ", StringComparison.Ordinal));
             bool isHeard = ReadWav(outcome.OutputBytes).Minus(ReadWav(plain)).PeakDecibels() > -120;
             if (warnings != (isHeard ? 0 : 1))
             {

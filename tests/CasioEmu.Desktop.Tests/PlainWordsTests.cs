@@ -99,7 +99,8 @@ public sealed class PlainWordsTests
     [AvaloniaFact]
     public void Where_MIDI_is_unavailable_it_says_why_and_invites_no_keyboard()
     {
-        using var desk = new Desk(plug: devices => (devices.MidiPorts, devices.MidiProblem) = (new([], [], null), "There is no sequencer."));
+        using var desk =
+            new Desk(plug: devices => (devices.MidiPorts, devices.MidiProblem) = (new([], [], null), "There is no sequencer."));
         Assert.Contains("There is no sequencer.", desk.Click("Devices").Texts);
         Assert.DoesNotContain(desk.Texts, text => text.StartsWith("Plug in", StringComparison.Ordinal));
     }

@@ -92,7 +92,8 @@ public sealed class PresetTests
         Assert.Equal("Good", desk.Find<ComboBox>("Preset").SelectedItem?.ToString());
 
         desk.Piano.Notices.Withdraw(_ => true);
-        desk.Click("Save as a preset").Type("Later").Until(() => desk.Notice.Contains("another name", StringComparison.Ordinal), "the refusal");
+        desk.Click("Save as a preset").Type("Later").Until(
+            () => desk.Notice.Contains("another name", StringComparison.Ordinal), "the refusal");
         Assert.Equal(newer, File.ReadAllText(Path.Combine(FolderOf(desk), "Later.json")));
     }
 

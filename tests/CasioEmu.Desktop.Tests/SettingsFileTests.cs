@@ -31,7 +31,8 @@ public sealed class SettingsFileTests : IDisposable
         Assert.Equal((InputRoute.MidiIn, "USB Keyboard"), (read.MidiInputs["USB Keyboard"], read.MidiOutput));
         Assert.Equal((2, 100, 'Y'), (read.KeyOctave, read.KeyVelocity, read.KeyLabels[0]));
         Assert.Equal((1400, 800, true), (read.WindowWidth, read.WindowHeight, read.IsMaximized));
-        Assert.Equal(["442.0", "-2", "vienna-grand", "90"], new[] { "tuning", "transpose", "tone", "reverb-time" }.Select(Restored(read).Get));
+        Assert.Equal(
+            ["442.0", "-2", "vienna-grand", "90"], new[] { "tuning", "transpose", "tone", "reverb-time" }.Select(Restored(read).Get));
     }
 
     [Fact]
@@ -103,7 +104,8 @@ public sealed class SettingsFileTests : IDisposable
                 (int modelIndex, (int, int)[] presses) = input;
                 PianoModel model = PianoModel.All[modelIndex];
                 Instrument before = Restored(new Preferences { Model = model });
-                PianoParameter[] rows = [.. model.Parameters.Where(row => !row.IsReadOnly && row.Name is not ("metronome" or "master-volume"))];
+                PianoParameter[] rows =
+                    [.. model.Parameters.Where(row => !row.IsReadOnly && row.Name is not ("metronome" or "master-volume"))];
                 foreach ((int index, int value) in presses)
                 {
                     PianoParameter row = rows[index % rows.Length];

@@ -33,7 +33,8 @@ public sealed class SingleWindowTests : IDisposable
     public void A_window_that_does_not_answer_gives_a_clear_error()
     {
         using var first = SingleWindow.Claim(Folder, [], Patiently.Limit);
-        Assert.Contains("open already", Assert.Throws<IOException>(() => SingleWindow.Claim(Folder, [], TimeSpan.FromSeconds(0.3))).Message);
+        Assert.Contains(
+            "open already", Assert.Throws<IOException>(() => SingleWindow.Claim(Folder, [], TimeSpan.FromSeconds(0.3))).Message);
     }
 
     [Fact]

@@ -89,14 +89,16 @@ public sealed class TakeFileTests : IDisposable
     public void A_folder_that_cannot_be_made_gives_a_notice_and_the_take_stays_in_memory()
     {
         File.WriteAllText(Takes, "a file in the way");
-        Assert.Contains("90 45 64", HexOf(Keep(new Pianist().Do(Command.ArmRecorder(0)).Keys("90 45 64").Do(Command.StopRecorder))[0]!.Song));
+        Assert.Contains(
+            "90 45 64", HexOf(Keep(new Pianist().Do(Command.ArmRecorder(0)).Keys("90 45 64").Do(Command.StopRecorder))[0]!.Song));
         Assert.Contains("only in memory", Assert.Single(notices), StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_saved_MIDI_file_keeps_the_fine_velocity_the_pedal_and_the_time()
     {
-        Pianist piano = new Pianist().Do(Command.ArmRecorder(0)).Keys("B0 58 55", "90 45 20").Wait(0.375).Keys("B0 40 3A").Do(Command.StopRecorder);
+        Pianist piano =
+            new Pianist().Do(Command.ArmRecorder(0)).Keys("B0 58 55", "90 45 20").Wait(0.375).Keys("B0 40 3A").Do(Command.StopRecorder);
         ExportOf(piano).SaveMidi(folder.File("a.mid"));
         MidiSong saved = MidiFileReader.Read(folder.File("a.mid"));
         Assert.Equal(["B4 58 55", "94 45 20", "B4 40 3A", "84 45 40", "B4 40 00"], HexOf(saved)[^5..]);
@@ -106,7 +108,8 @@ public sealed class TakeFileTests : IDisposable
     [Fact]
     public void An_exported_WAV_has_the_panels_tuning_and_the_tail_but_no_metronome()
     {
-        Pianist piano = OnSines(folder).Set("tuning", "442").Set("metronome", "on").Do(Command.ArmRecorder(0)).Keys("90 45 64").Wait(1).Do(Command.StopRecorder);
+        Pianist piano = OnSines(folder).Set("tuning", "442").Set("metronome", "on").Do(Command.ArmRecorder(0)).Keys("90 45 64").Wait(1).Do(
+            Command.StopRecorder);
         ExportOf(piano).SaveAudio(folder.File("a.wav"), AudioFormat.Wav, piano.Instrument, null, TestContext.Current.CancellationToken);
         var audio = Recording.FromInterleaved(AudioFiles.Read(folder.File("a.wav"), SampleRate).Samples.Span, SampleRate);
         Assert.Equal(442, audio.Between(0, 1).PitchHertz(), 0.1);
@@ -114,7 +117,8 @@ public sealed class TakeFileTests : IDisposable
         Assert.True(audio.Seconds > 1.02 && audio.From(audio.Seconds - 0.001).PeakDecibels() < -80);
     }
 
-    private RecordingExport ExportOf(Pianist piano) => new(Keep(piano), piano.Instrument.Model, [.. piano.Look().PanelValues], IncludesSong: false);
+    private RecordingExport ExportOf(Pianist piano) =>
+        new(Keep(piano), piano.Instrument.Model, [.. piano.Look().PanelValues], IncludesSong: false);
 
     /// <summary>Stores what the recorder has taken.</summary>
     private IReadOnlyList<StoredTake?> Keep(Pianist piano)

@@ -28,7 +28,8 @@ public sealed class Arm64Tests : IDisposable
         sandbox.Environment["CASIOEMU_CACHE"] = SharedCache.Folder;
         sandbox.Environment["QEMU_LD_PREFIX"] = Libraries;
         sandbox.Environment["DOTNET_EnableWriteXorExecute"] = "0";
-        File.WriteAllBytes(sandbox.File("song.mid"), Songs.Of([.. Music.Split(", ").Select(hex => (0.0, Bytes.Hex(hex))), (0.5, Bytes.Off(60))]));
+        File.WriteAllBytes(
+            sandbox.File("song.mid"), Songs.Of([.. Music.Split(", ").Select(hex => (0.0, Bytes.Hex(hex))), (0.5, Bytes.Off(60))]));
         string[] render =
             ["render", sandbox.File("song.mid"), "--soundfont", "builtin", "--engine", engine, "--format", "f32", "--tail", "0.5", "-o"];
 

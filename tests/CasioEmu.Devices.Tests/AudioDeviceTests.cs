@@ -40,7 +40,8 @@ public sealed class AudioDeviceTests
         using var usb = new FakeCard("USB", "Headphones") { IsPluggedIn = isThereAtFirst };
         using var builtIn = new FakeCard();
         var statuses = new ConcurrentQueue<LiveStatus>();
-        using var session = new LiveSession(new LiveOptions { AudioDrivers = [new TwoCards(builtIn, usb)], WarmsUp = false, Report = statuses.Enqueue });
+        using var session =
+            new LiveSession(new LiveOptions { AudioDrivers = [new TwoCards(builtIn, usb)], WarmsUp = false, Report = statuses.Enqueue });
         await session.LoadAsync(Sines.Instrument);
         await session.OpenAudioAsync(new AudioRequest(Device: "Headphones") { FallsBackToDefault = true });
         Assert.Equal(isThereAtFirst ? "Headphones" : "Speakers", session.Audio?.Device.Name);

@@ -25,7 +25,8 @@ public sealed class DumpProgramTests : IDisposable
         File.WriteAllBytes(sandbox.File("owner.syx"), settings);
         Serve("--model", model, "--device-id", "10H", "--load", sandbox.File("owner.syx"));
 
-        JsonNode dump = JsonNode.Parse(sandbox.Run(Casioemu.Path, [.. ports, "--timeout", "60", "--json", "-o", sandbox.File("saved.syx")]))!;
+        JsonNode dump =
+            JsonNode.Parse(sandbox.Run(Casioemu.Path, [.. ports, "--timeout", "60", "--json", "-o", sandbox.File("saved.syx")]))!;
 
         Assert.Equal((model, 0x10), ((string?)dump["model"], (int?)dump["deviceId"]));
         Assert.Empty(dump["differences"]!.AsArray());

@@ -40,6 +40,7 @@ public sealed class PackagingTests : IDisposable
         sandbox.Run(Needs.Program("bash"), Path.Combine(Scripts, "make-icon"), sandbox.File("a.ico"));
         byte[] icon = File.ReadAllBytes(sandbox.File("a.ico"));
         Assert.Equal(Png, icon.AsSpan(BitConverter.ToInt32(icon, 18), BitConverter.ToInt32(icon, 14)).ToArray());
-        Assert.Equal((256, 256), (BinaryPrimitives.ReadInt32BigEndian(Png.AsSpan(16)), BinaryPrimitives.ReadInt32BigEndian(Png.AsSpan(20))));
+        Assert.Equal(
+            (256, 256), (BinaryPrimitives.ReadInt32BigEndian(Png.AsSpan(16)), BinaryPrimitives.ReadInt32BigEndian(Png.AsSpan(20))));
     }
 }

@@ -73,7 +73,8 @@ public sealed class UsbKeyboardTests : IClassFixture<Guest>
 
         // The DAW quits with its note down.
         File.WriteAllBytes(guest.Sandbox.File("ask.mid"), Songs.Of((0, On(65)), (0, Hex(AskTuning))));
-        guest.Run("stdbuf -oL aseqdump --port 'CasioEmu Out' >/share/replies & listener=$!; until [ -s /share/replies ]; do sleep 0.1; done");
+        guest.Run(
+            "stdbuf -oL aseqdump --port 'CasioEmu Out' >/share/replies & listener=$!; until [ -s /share/replies ]; do sleep 0.1; done");
         guest.Run("aplaymidi --delay 0 --port CasioEmu /share/ask.mid");
 
         const string TuningIs442 = "F0 44 17 03 7F 01 2A 03 00 00 00 00 00 00 00 00 00 00 01 00 00 00 00 00 14 04 F7";

@@ -149,7 +149,8 @@ internal sealed record SwingingTone(string Name, int Bank, int Program, Func<int
         double size = Math.Sqrt(Waveform.Power(wave));
         for (int n = 1; n <= Sines.Length && n * Units.Hertz(root) < HighestHertz; n++)
         {
-            double amplitude = Waveform.MeanProduct(wave, Sines[n - 1]) / size * Math.Sqrt(Filters.Passed(n * Units.Hertz(root), CornerHertz));
+            double amplitude =
+                Waveform.MeanProduct(wave, Sines[n - 1]) / size * Math.Sqrt(Filters.Passed(n * Units.Hertz(root), CornerHertz));
             new Partial(n, Math.Abs(amplitude), double.PositiveInfinity, amplitude < 0 ? Math.PI : 0).AddTo(cycle, cyclePoints);
         }
 

@@ -93,7 +93,8 @@ internal static class UnheardOptions
         {
             PianoParameter tones = setup.Model.GetParameter("tone");
             string name = tones.Label(tones.Parse(tone));
-            yield return new($"--tone {tone}", audio, note => note.Part.Tone == name ? null : "it replaces acoustic pianos, and the song has none.");
+            yield return new(
+                $"--tone {tone}", audio, note => note.Part.Tone == name ? null : "it replaces acoustic pianos, and the song has none.");
         }
 
         if (setup.Choices.Hall is { } hall && setup.Model.GetParameter("hall").Parse(hall) != 0)

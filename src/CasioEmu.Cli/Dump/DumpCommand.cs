@@ -15,7 +15,8 @@ internal sealed class DumpCommand
 
     private readonly Option<string> input = Usage.Text("--midi-in", "NAME|PATH|-", "Where the piano's answers come from");
     private readonly Option<string> output = Usage.Text("--midi-out", "NAME|PATH", "Where the requests go");
-    private readonly Option<string> file = new("--output", "-o") { HelpName = "FILE.syx", Description = "Save the settings as IPS messages" };
+    private readonly Option<string> file =
+        new("--output", "-o") { HelpName = "FILE.syx", Description = "Save the settings as IPS messages" };
     private readonly Option<bool> force = Usage.Flag("--force", "Replace that file if it exists");
     private readonly Option<bool> partial = Usage.Flag("--partial", "Save it even if some parameters get no reply");
     private readonly Option<bool> json = Listings.JsonOption();

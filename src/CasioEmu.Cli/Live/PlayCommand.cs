@@ -37,7 +37,8 @@ internal static class PlayCommand
 
         using var run = new LiveRun(host, setup, InputRoute.Off);
         int sampleRate = run.Open().SampleRate;
-        terminal.WarnAbout(path, UnheardOptions.OfSong(setup.Instrument, occasion with { HasFontSends = InstrumentSetup.HasOwnSends(run.Bank!) }));
+        terminal.WarnAbout(
+            path, UnheardOptions.OfSong(setup.Instrument, occasion with { HasFontSends = InstrumentSetup.HasOwnSends(run.Bank!) }));
         Playback playback = song is null
             ? LoadAudio(run.Session, path, sampleRate, terminal)
             : new Playback(run.Session, song, setup.Instrument.Choices.Mute);

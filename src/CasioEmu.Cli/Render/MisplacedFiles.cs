@@ -24,7 +24,8 @@ internal static class MisplacedFiles
         List<string> words = [.. songs.DefaultIfEmpty("SONG.mid").Select(Quoted)];
         words.AddRange(fonts is [var font, ..] ? ["--soundfont", Quoted(font)] : []);
         words.AddRange((output ?? audio.LastOrDefault()) is { } target ? ["-o", Quoted(target)] : []);
-        throw new ArgumentException($"{fonts.Concat(audio).First()} is not a MIDI file. Did you mean: casioemu render {string.Join(' ', words)}");
+        throw new ArgumentException(
+            $"{fonts.Concat(audio).First()} is not a MIDI file. Did you mean: casioemu render {string.Join(' ', words)}");
     }
 
     /// <summary>Songs are known by their content, so a misnamed one still renders.</summary>

@@ -31,7 +31,8 @@ internal static class OutputType
 
         if (file is not null && SongFolder.IsSongName(file))
         {
-            throw new ArgumentException($"{file}: -o names an audio file, which is one of {written}. --midi-out saves the MIDI that is transmitted.");
+            throw new ArgumentException(
+                $"{file}: -o names an audio file, which is one of {written}. --midi-out saves the MIDI that is transmitted.");
         }
 
         if (named is null && type is null && Path.GetExtension(file) is ['.', var first, ..] && char.IsLetter(first))

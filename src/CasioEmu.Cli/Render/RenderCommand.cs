@@ -29,7 +29,8 @@ internal sealed class RenderCommand
         "--type", "The kind of file, where -o has no extension", [.. AudioFormats.All.Select(kind => (kind.Extension()[1..], kind))]);
 
     private readonly Option<SampleFormat> format = Usage.Choice(
-        "--format", "Sample format of WAV and FLAC; s16 is dithered", ("s24", SampleFormat.S24), ("s16", SampleFormat.S16), ("f32", SampleFormat.F32));
+        "--format", "Sample format of WAV and FLAC; s16 is dithered",
+        ("s24", SampleFormat.S24), ("s16", SampleFormat.S16), ("f32", SampleFormat.F32));
 
     private readonly Option<double?> tail = Usage.Number(
         "--tail", "SECONDS", "End exactly this long after the song [default: at silence, within 30 s]", 0, MaxTailSeconds);

@@ -111,11 +111,14 @@ internal static class RenderPlan
     }
 
     private static IEnumerable<(string? Path, string? Folder)> SongsAt(string path, Action<string> warn) =>
-        path != StandardInputName && Directory.Exists(path) ? SongFolder.Find(path, warn).Select(song => ((string?)song, (string?)path)) : [(path, null)];
+        path != StandardInputName && Directory.Exists(path)
+            ? SongFolder.Find(path, warn).Select(song => ((string?)song, (string?)path))
+            : [(path, null)];
 
     private static void RefuseClashes(List<RenderFiles> plan)
     {
-        var inputs = plan.Select(files => files.Input).OfType<string>().Except([StandardInputName]).Select(Identity).ToHashSet(PathComparer);
+        var inputs =
+            plan.Select(files => files.Input).OfType<string>().Except([StandardInputName]).Select(Identity).ToHashSet(PathComparer);
         var writers = new Dictionary<string, RenderFiles>(PathComparer);
         foreach (RenderFiles files in plan)
         {

@@ -19,7 +19,8 @@ internal static partial class WindowsLauncher
     {
         bool opensWindow = Array.TrueForAll(args, File.Exists);
         bool isAlone = GetConsoleProcessList(stackalloc uint[2], 2) == 1;
-        bool hasNowhereToWrite = GetStdHandle(ErrorHandleId) == 0 || (opensWindow && isAlone && !Console.IsErrorRedirected && FreeConsole());
+        bool hasNowhereToWrite =
+            GetStdHandle(ErrorHandleId) == 0 || (opensWindow && isAlone && !Console.IsErrorRedirected && FreeConsole());
         return hasNowhereToWrite ? new Terminal(TextWriter.Null, new ErrorBoxes()) : null;
     }
 

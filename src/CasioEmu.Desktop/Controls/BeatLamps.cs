@@ -26,7 +26,8 @@ internal sealed class BeatLamps : Control
         for (int beat = 1; beat <= lamps; beat++)
         {
             IBrush brush = beat != Beat ? Palette.Groove : beat == 1 && Count > 0 ? Palette.Red : Palette.Brass;
-            context.DrawEllipse(brush, null, new Point(Bounds.Width - Radius - ((lamps - beat) * Pitch), Bounds.Height / 2), Radius, Radius);
+            context.DrawEllipse(
+                brush, null, new Point(Bounds.Width - Radius - ((lamps - beat) * Pitch), Bounds.Height / 2), Radius, Radius);
         }
     }
 }

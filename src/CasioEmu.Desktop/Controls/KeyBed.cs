@@ -11,7 +11,8 @@ namespace CasioEmu.Desktop.Controls;
 /// <summary>The 88 keys, for a mouse and any number of fingers. Its data context is a <see cref="KeysViewModel"/>.</summary>
 internal sealed class KeyBed : Panel
 {
-    private readonly KeyCap[] caps = [.. KeyGeometry.Keys.Select(key => new KeyCap(key) { IsHitTestVisible = false, UseLayoutRounding = false })];
+    private readonly KeyCap[] caps =
+        [.. KeyGeometry.Keys.Select(key => new KeyCap(key) { IsHitTestVisible = false, UseLayoutRounding = false })];
 
     /// <summary>The key under each pointer that is down, or null while it has slid off the keys.</summary>
     private readonly Dictionary<IPointer, int?> fingers = [];

@@ -63,6 +63,7 @@ internal sealed class KeyCap(int key) : Control
     private GlyphRun Shape(char letter, double size)
     {
         GlyphTypeface face = new Typeface(TextElement.GetFontFamily(this), weight: FontWeight.Medium).GlyphTypeface;
-        return new GlyphRun(face, size, new[] { letter }, new[] { face.CharacterToGlyphMap.GetGlyph(letter) }, baselineOrigin: default(Point));
+        return new GlyphRun(
+            face, size, new[] { letter }, new[] { face.CharacterToGlyphMap.GetGlyph(letter) }, baselineOrigin: default(Point));
     }
 }

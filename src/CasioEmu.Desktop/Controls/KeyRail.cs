@@ -37,7 +37,8 @@ internal sealed class KeyRail : Control
         for (int key = KeySet.HighestKey; key >= KeySet.LowestKey; key -= 12)
         {
             IBrush brush = key == MiddleC ? Palette.Brass : Palette.Faint;
-            var name = new FormattedText($"C{(key / 12) - 1}", CultureInfo.InvariantCulture, FlowDirection.LeftToRight, face, NameSize, brush);
+            var name =
+                new FormattedText($"C{(key / 12) - 1}", CultureInfo.InvariantCulture, FlowDirection.LeftToRight, face, NameSize, brush);
             context.DrawText(name, new Point(geometry.BoundsOf(key).Center.X - (name.Width / 2), felt.Top - name.Height - 1));
         }
     }

@@ -44,7 +44,8 @@ internal sealed class Shading(IImage line, IImmutableBrush end)
             pixels[i] = Blend(from.Argb, to.Argb, (offset - from.Offset) / (to.Offset - from.Offset));
         }
 
-        var line = new Bitmap(PixelFormat.Bgra8888, AlphaFormat.Premul, (nint)pixels, size, new Vector(Dpi, Dpi), size.Width * sizeof(uint));
+        var line =
+            new Bitmap(PixelFormat.Bgra8888, AlphaFormat.Premul, (nint)pixels, size, new Vector(Dpi, Dpi), size.Width * sizeof(uint));
         return new Shading(line, Palette.Solid(stops[^1].Argb));
     }
 

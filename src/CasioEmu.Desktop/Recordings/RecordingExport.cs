@@ -76,7 +76,8 @@ internal sealed record RecordingExport(IReadOnlyList<StoredTake?> Takes, PianoMo
     }
 
     private static IEnumerable<int> ChannelsOf(MidiSong? song, Func<ShortMessage, bool> counts) =>
-        Enumerable.Range(0, song?.Count ?? 0).Select(i => ShortMessage.Read(song!.BytesAt(i))).Where(counts).Select(message => message.Channel).Distinct();
+        Enumerable.Range(0, song?.Count ?? 0).Select(i => ShortMessage.Read(song!.BytesAt(i)))
+            .Where(counts).Select(message => message.Channel).Distinct();
 
     /// <summary>A zone goes on the model's channel for it, or on the first that is free. One without notes is left out.</summary>
     private MidiSong OnOwnChannels(MidiSong take, int track, HashSet<int> taken)
@@ -84,7 +85,8 @@ internal sealed record RecordingExport(IReadOnlyList<StoredTake?> Takes, PianoMo
         var channels = new Dictionary<int, int>();
         foreach (int zone in ChannelsOf(take, message => message.IsNoteOn).Order())
         {
-            IEnumerable<int> usual = (Model.Fittings.RecorderTracks.ElementAtOrDefault(track) ?? []).Skip(zone).Take(1).Select(part => part.Channel);
+            IEnumerable<int> usual =
+                (Model.Fittings.RecorderTracks.ElementAtOrDefault(track) ?? []).Skip(zone).Take(1).Select(part => part.Channel);
             channels[zone] = usual.Concat(Enumerable.Range(0, MidiValue.ChannelCount)).FirstOrDefault(taken.Add, -1) is >= 0 and int free
                 ? free
                 : throw new InvalidDataException("The song leaves no MIDI channel free for the take. Export it as audio, or without the song.");
@@ -94,7 +96,8 @@ internal sealed record RecordingExport(IReadOnlyList<StoredTake?> Takes, PianoMo
         Span<byte> bytes = stackalloc byte[ShortMessage.MaxLength];
         for (int i = 0; i < take.Count; i++)
         {
-            if (ShortMessage.Read(take.BytesAt(i)) is { IsChannelMessage: true } message && channels.TryGetValue(message.Channel, out int channel))
+            if (ShortMessage.Read(take.BytesAt(i)) is { IsChannelMessage: true } message
+                && channels.TryGetValue(message.Channel, out int channel))
             {
                 song.Add(take.SecondsAt(i), (message with { Channel = channel }).Write(bytes));
             }

@@ -20,7 +20,8 @@ internal sealed class Take(int track)
     /// <summary>False for what the recorder cannot have played next, which in a stored take is where the damage starts.</summary>
     public bool TryAdd(long microseconds, in ShortMessage message)
     {
-        if (microseconds < Microseconds || message.Channel >= Fittings.ZoneCount || message.Status is < Status.NoteOff or >= Status.SystemExclusive)
+        if (microseconds < Microseconds || message.Channel >= Fittings.ZoneCount
+            || message.Status is < Status.NoteOff or >= Status.SystemExclusive)
         {
             return false;
         }

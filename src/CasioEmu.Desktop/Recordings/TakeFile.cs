@@ -55,7 +55,8 @@ internal sealed class TakeFile : IDisposable
         }
 
         var take = new Take(bytes[Magic.Length + 1]);
-        for (bytes = bytes[(Magic.Length + 2)..]; bytes.Length >= RecordBytes && bytes[RecordBytes - 1] == RecordEnd; bytes = bytes[RecordBytes..])
+        for (bytes = bytes[(Magic.Length + 2)..]; bytes.Length >= RecordBytes && bytes[RecordBytes - 1] == RecordEnd;
+            bytes = bytes[RecordBytes..])
         {
             long microseconds = BinaryPrimitives.ReadInt64LittleEndian(bytes);
             var message = ShortMessage.Read(bytes.Slice(sizeof(long), ShortMessage.MaxLength));

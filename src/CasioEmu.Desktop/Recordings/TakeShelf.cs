@@ -92,7 +92,8 @@ internal sealed class TakeShelf(string folder, long capBytes = TakeShelf.CapByte
 
     private static DateTime? TimeIn(string name) =>
         name.Length > RunningTake.TimeFormat.Length && DateTime.TryParseExact(
-            name[..RunningTake.TimeFormat.Length], RunningTake.TimeFormat, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTime time)
+            name[..RunningTake.TimeFormat.Length], RunningTake.TimeFormat,
+            CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTime time)
             ? time
             : null;
 
@@ -104,7 +105,8 @@ internal sealed class TakeShelf(string folder, long capBytes = TakeShelf.CapByte
         }
     }
 
-    private string PathIn(TakePlace place, string path) => Path.Combine(Directory.CreateDirectory(FolderOf(place)).FullName, Path.GetFileName(path));
+    private string PathIn(TakePlace place, string path) =>
+        Path.Combine(Directory.CreateDirectory(FolderOf(place)).FullName, Path.GetFileName(path));
 
     private FileInfo[] FilesIn(TakePlace place) => new DirectoryInfo(FolderOf(place)) is { Exists: true } found ? found.GetFiles() : [];
 

@@ -119,7 +119,8 @@ internal sealed partial class AudioViewModel(Services services) : ObservableObje
             .Where(device => device.Backend != AudioBackend.Null)
             .Select(device => new Option<(AudioBackend, string?)>(
                 SafeText.Clean($"{device.System}: {device.Name}"), (device.Backend, device.Name)));
-        Option<(AudioBackend, string?)> remembered = new(SafeText.Clean(Wanted.Device ?? $"{Wanted.Backend}"), (Wanted.Backend, Wanted.Device));
+        Option<(AudioBackend, string?)> remembered =
+            new(SafeText.Clean(Wanted.Device ?? $"{Wanted.Backend}"), (Wanted.Backend, Wanted.Device));
         Device.Show([Automatic, .. found, remembered], remembered.Value);
     }
 }

@@ -64,7 +64,8 @@ internal sealed partial class ExportViewModel(Services services) : ObservableObj
         string name = FormattableString.Invariant($"Recording {began ?? DateTime.Now:yyyy-MM-dd HH.mm}");
         if (HasTakes && Panel is { } panel && await services.Files.SaveAsync("Export the recording", kind, name) is { } path)
         {
-            await services.Notices.TryAsync(() => WriteAsync(new RecordingExport(takes, panel.Model, [.. panel.Values], IncludesSong), path));
+            await services.Notices.TryAsync(
+                () => WriteAsync(new RecordingExport(takes, panel.Model, [.. panel.Values], IncludesSong), path));
             progress = null;
         }
     }
@@ -73,7 +74,8 @@ internal sealed partial class ExportViewModel(Services services) : ObservableObj
     {
         if (FormatOf(path, Format.Value) is { } format)
         {
-            Instrument playing = services.Link.Instrument ?? throw new IOException("The sounds are still loading. Export again in a moment.");
+            Instrument playing =
+                services.Link.Instrument ?? throw new IOException("The sounds are still loading. Export again in a moment.");
             SharedProgress shared = progress = new();
             await (exporting = Task.Run(() => export.SaveAudio(path, format, playing, shared, closing.Token)));
             services.Notices.Note($"Saved {path}.");

@@ -243,7 +243,8 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
     private void ShowDevices() => Page = PageId.Devices;
 
     [RelayCommand]
-    private async Task BrowseSongAsync() => await OpenAsync(await services.Files.OpenAsync("Open a song", FileKind.Song, allowsSeveral: true));
+    private async Task BrowseSongAsync() =>
+        await OpenAsync(await services.Files.OpenAsync("Open a song", FileKind.Song, allowsSeveral: true));
 
     partial void OnPageChanged(PageId value)
     {

@@ -26,7 +26,8 @@ internal sealed class MidiInputViewModel(MidiInputState input, Services services
         {
             if (value is not null && SetProperty(ref route, value.Value))
             {
-                services.Preferences = services.Preferences with { MidiInputs = services.Preferences.MidiInputs.SetItem(input.Name, route) };
+                services.Preferences =
+                    services.Preferences with { MidiInputs = services.Preferences.MidiInputs.SetItem(input.Name, route) };
                 _ = services.Notices.TryAsync(() => services.Devices.SetRouteAsync(input.Name, route));
             }
         }

@@ -114,7 +114,8 @@ internal sealed partial class RecorderViewModel(Services services, TakeLoop take
     }
 
     [RelayCommand]
-    private void Record() => services.Link.Post(IsRecording || Track is null ? Command.StopRecorder : Command.ArmRecorder(Track.Number - 1));
+    private void Record() =>
+        services.Link.Post(IsRecording || Track is null ? Command.StopRecorder : Command.ArmRecorder(Track.Number - 1));
 
     [RelayCommand]
     private void Play() => services.Link.Post(Command.PlayRecorder);

@@ -11,7 +11,8 @@ internal sealed class SongWatch(PracticeViewModel practice, TakeLoop takes)
 
     public void Refresh()
     {
-        (OpenedSong? opened, Score? score, bool follows) = (practice.Song.Opened, practice.Song.Hands.Lanes?.Score, practice.Options.FollowsPanel);
+        (OpenedSong? opened, Score? score, bool follows) =
+            (practice.Song.Opened, practice.Song.Hands.Lanes?.Score, practice.Options.FollowsPanel);
         if (!ReferenceEquals(opened, told.Opened) || score != told.Score || follows != told.FollowsPanel)
         {
             told = (opened, score, follows);

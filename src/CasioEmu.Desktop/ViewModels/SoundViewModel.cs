@@ -116,7 +116,8 @@ internal sealed partial class SoundViewModel(Services services) : ObservableObje
             ShowLabel();
         }
 
-        if (preparing is { Bank.IsCompleted: true } && (silentRefreshes >= SilentRefreshesToTakeOver || !preparing.Bank.IsCompletedSuccessfully))
+        if (preparing is { Bank.IsCompleted: true }
+            && (silentRefreshes >= SilentRefreshesToTakeOver || !preparing.Bank.IsCompletedSuccessfully))
         {
             _ = TakeOverAsync(preparing);
         }
@@ -196,7 +197,8 @@ internal sealed partial class SoundViewModel(Services services) : ObservableObje
             string[] own = [SoundBank.ConcertName, SoundBank.BuiltinName];
             lastFile = own.Contains(playing.Name) ? lastFile : playing.Name;
             Bank.Show(own.Append(lastFile).OfType<string>().Select(name => new Option<string>(TitleOf(name), name)), playing.Name);
-            BankDetails = playing.Engine == SoundEngine.Vector ? "Played by the vector engine, for its modulators." : "Played by MeltySynth.";
+            BankDetails =
+                playing.Engine == SoundEngine.Vector ? "Played by the vector engine, for its modulators." : "Played by MeltySynth.";
             ShowLabel();
         }
     }

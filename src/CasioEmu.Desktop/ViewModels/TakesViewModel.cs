@@ -150,7 +150,8 @@ internal sealed partial class TakesViewModel(Services services, TakeLoop takes) 
         ShelvedTake moved = await takes.OnShelfAsync(shelf => shelf.Move(take, place));
         if (place == TakePlace.Deleted)
         {
-            services.Notices.Offer($"The take of {new TakeRow(take, false)} is deleted.", "Bring it back", () => MoveAsync(moved, take.Place));
+            services.Notices.Offer(
+                $"The take of {new TakeRow(take, false)} is deleted.", "Bring it back", () => MoveAsync(moved, take.Place));
         }
     });
 

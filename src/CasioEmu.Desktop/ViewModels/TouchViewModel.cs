@@ -143,7 +143,8 @@ internal sealed partial class TouchViewModel(Services services) : ObservableObje
     }
 
     /// <param name="bend">Under 1, soft strokes come out louder.</param>
-    private void Bend(double bend) => Curve = VelocityCurve.Of(velocity => VelocityCurve.Top * Math.Pow(velocity / VelocityCurve.Top, bend));
+    private void Bend(double bend) =>
+        Curve = VelocityCurve.Of(velocity => VelocityCurve.Top * Math.Pow(velocity / VelocityCurve.Top, bend));
 
     [RelayCommand]
     private void Lighten() => Bend(0.7);

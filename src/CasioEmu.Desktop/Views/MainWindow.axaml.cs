@@ -34,7 +34,8 @@ internal sealed partial class MainWindow : Window
         // Tunnelling, so that no focused control but a text box sees the space bar or a letter.
         AddHandler(KeyDownEvent, OnKeyDownFirst, RoutingStrategies.Tunnel);
         AddHandler(KeyUpEvent, (_, e) => e.Handled = computerKeys.Release(e.PhysicalKey), RoutingStrategies.Tunnel);
-        AddHandler(DragDrop.DragOverEvent, (_, e) => e.DragEffects &= e.DataTransfer.Contains(DataFormat.File) ? DragDropEffects.Copy : default);
+        AddHandler(
+            DragDrop.DragOverEvent, (_, e) => e.DragEffects &= e.DataTransfer.Contains(DataFormat.File) ? DragDropEffects.Copy : default);
         AddHandler(DragDrop.DropEvent, OnDrop);
         Deactivated += (_, _) => LetGo();
         piano.PropertyChanging += OnPianoChanging;

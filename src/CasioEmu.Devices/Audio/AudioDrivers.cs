@@ -50,7 +50,8 @@ internal static class AudioDrivers
     public static int? TryChoose(IReadOnlyList<AudioDevice> devices, string? name)
     {
         IEnumerable<int> all = Enumerable.Range(0, devices.Count);
-        int[] best = name is null ? [.. all.OrderByDescending(i => devices[i].IsDefault)] : DeviceNames.Match(all, i => devices[i].Name, name);
+        int[] best =
+            name is null ? [.. all.OrderByDescending(i => devices[i].IsDefault)] : DeviceNames.Match(all, i => devices[i].Name, name);
         return best is [int first, ..] ? first : null;
     }
 }

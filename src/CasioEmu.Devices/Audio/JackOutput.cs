@@ -17,7 +17,8 @@ internal sealed class JackOutput(JackClient client, AudioDevice device, AudioReq
     private nint left;
     private nint right;
 
-    public AudioInfo Info { get; private set; } = new(device, client.SampleRate, client.BufferFrames, 0) { IsPipeWire = PipeWire.IsLibJack };
+    public AudioInfo Info { get; private set; } =
+        new(device, client.SampleRate, client.BufferFrames, 0) { IsPipeWire = PipeWire.IsLibJack };
 
     public IMidiSystem Midi => midi;
 

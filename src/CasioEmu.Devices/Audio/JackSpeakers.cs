@@ -64,7 +64,8 @@ internal sealed class JackSpeakers(JackClient client, AudioRequest request)
     {
         List<string> ports = PlaybackPorts(client);
         AudioDevice[] devices = DevicesOf(ports);
-        AudioDevice device = devices[AudioDrivers.TryChoose(devices, request.Device) ?? (request.FallsBackToDefault ? 0 : devices.Length - 1)];
+        AudioDevice device =
+            devices[AudioDrivers.TryChoose(devices, request.Device) ?? (request.FallsBackToDefault ? 0 : devices.Length - 1)];
         List<string> owned = ports.FindAll(port => OwnerOf(port) == device.Name);
         string[] wanted = owned.Count == 0 ? [] : [owned[0], owned[Math.Min(1, owned.Count - 1)]];
         bool isRepatched = !isRemade && targets is [string first, _] && ports.Contains(first) && !client.IsConnected(outputs[0], first);

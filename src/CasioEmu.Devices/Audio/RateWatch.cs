@@ -16,7 +16,8 @@ internal sealed class RateWatch(IAudioOutput output, Func<int> readRate) : IAudi
 
     public void Start(ISampleProvider source) => output.Start(source);
 
-    public string? Poll() => readRate() is > 0 and int rate && rate != openedRate ? "The device has changed its sample rate." : output.Poll();
+    public string? Poll() =>
+        readRate() is > 0 and int rate && rate != openedRate ? "The device has changed its sample rate." : output.Poll();
 
     public void Dispose() => output.Dispose();
 }

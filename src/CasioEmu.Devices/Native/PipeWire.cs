@@ -86,7 +86,8 @@ internal static unsafe partial class PipeWire
             return true;
         }
 
-        var silence = (delegate* unmanaged<delegate* unmanaged<nint, void>, void>)NativeLibrary.GetExport(library, "jack_set_error_function");
+        var silence =
+            (delegate* unmanaged<delegate* unmanaged<nint, void>, void>)NativeLibrary.GetExport(library, "jack_set_error_function");
         var open = (delegate* unmanaged<byte*, int, int*, nint>)NativeLibrary.GetExport(library, "jack_client_open");
         var close = (delegate* unmanaged<nint, int>)NativeLibrary.GetExport(library, "jack_client_close");
         silence(&Ignore);

@@ -58,7 +58,8 @@ internal sealed class RtMidiSystem : IMidiSystem
         return Open(client, port, inputs);
     }
 
-    public IDisposable OpenOutput(MidiPort port) => Open(new RtMidiClient(host.Api, $"{role.ClientName} Out", isInput: false), port, outputs);
+    public IDisposable OpenOutput(MidiPort port) =>
+        Open(new RtMidiClient(host.Api, $"{role.ClientName} Out", isInput: false), port, outputs);
 
     public void Dispose()
     {
@@ -81,7 +82,8 @@ internal sealed class RtMidiSystem : IMidiSystem
         return client;
     }
 
-    private MidiPort[] List(Side side) => side.Twins.Number([.. side.Scanner.PortIds().Select((id, i) => host.Describe(side.IsInput, i, id))]);
+    private MidiPort[] List(Side side) =>
+        side.Twins.Number([.. side.Scanner.PortIds().Select((id, i) => host.Describe(side.IsInput, i, id))]);
 
     private sealed record Side(bool IsInput, RtMidiClient Scanner, TwinNumbers Twins);
 }

@@ -37,7 +37,8 @@ internal sealed class MidiCable : IMidiCable, IInputTarget, IDisposable
         raw = new RawSystem(report);
 
         // Most computers have no JACK server, so its absence is not worth a word.
-        systems = [new(() => TryOpen(() => MidiSystems.OpenNative(PortRole.Visitor), report)), new(() => TryOpen(() => new JackVisitor(), null))];
+        systems =
+            [new(() => TryOpen(() => MidiSystems.OpenNative(PortRole.Visitor), report)), new(() => TryOpen(() => new JackVisitor(), null))];
         line = new InputLine(inputName, TimeProvider.System, this) { Route = InputRoute.MidiIn };
         line.Settle();
         try

@@ -42,7 +42,8 @@ internal sealed class ScratchFile : IDisposable
     private FileStream Open(string inFolder)
     {
         string path = Path.Join(inFolder, $"casioemu-{Path.GetRandomFileName()}");
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite, Share = FileShare.None, BufferSize = 0 };
+        var options =
+            new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite, Share = FileShare.None, BufferSize = 0 };
         options.Options = OperatingSystem.IsWindows() ? FileOptions.DeleteOnClose : FileOptions.None;
         var stream = new FileStream(path, options);
         if (!OperatingSystem.IsWindows())

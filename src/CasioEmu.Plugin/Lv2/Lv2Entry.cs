@@ -7,7 +7,8 @@ namespace CasioEmu.Plugin.Lv2;
 /// <summary>What an LV2 host calls. An exception that left one of these would end the host, and LV2 has no way to report one.</summary>
 internal static unsafe class Lv2Entry
 {
-    private static readonly Lv2StateInterface* StateInterface = Keep(new Lv2StateInterface { Save = &Lv2State.Save, Restore = &Lv2State.Restore });
+    private static readonly Lv2StateInterface* StateInterface =
+        Keep(new Lv2StateInterface { Save = &Lv2State.Save, Restore = &Lv2State.Restore });
 
     public static Lv2Descriptor* Descriptor { get; } = Keep(new Lv2Descriptor
     {

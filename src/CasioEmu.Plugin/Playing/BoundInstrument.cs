@@ -20,7 +20,8 @@ internal sealed class BoundInstrument
         steps = [.. state.Steps];
         HasSound = bank is not null;
         Binding = ModelBinding.All[state.Instrument?.ModelStep ?? WantedModelStep];
-        Instrument = new Instrument(bank ?? SoundBank.Silent, new InstrumentOptions { Model = Binding.Model.Name, SampleRate = sampleRate });
+        Instrument =
+            new Instrument(bank ?? SoundBank.Silent, new InstrumentOptions { Model = Binding.Model.Name, SampleRate = sampleRate });
         if (state.Instrument is not null)
         {
             Instrument.LoadState(state.Instrument.State);

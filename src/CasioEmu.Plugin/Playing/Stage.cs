@@ -108,7 +108,8 @@ internal sealed unsafe class Stage
     /// <summary>Lifts every key and pedal and ends every note, and leaves the rest as it is.</summary>
     public void StopNotes()
     {
-        ReadOnlySpan<byte> controllers = [MidiBytes.AllSoundOff, MidiBytes.AllNotesOff, MidiBytes.Damper, MidiBytes.Sostenuto, MidiBytes.Soft];
+        ReadOnlySpan<byte> controllers =
+            [MidiBytes.AllSoundOff, MidiBytes.AllNotesOff, MidiBytes.Damper, MidiBytes.Sostenuto, MidiBytes.Soft];
         for (int channel = 0; channel < MidiBytes.Channels; channel++)
         {
             foreach (byte controller in controllers)

@@ -128,7 +128,8 @@ internal struct Voice
 
         // A level that a controller may raise again must not end the voice.
         float loudest = Zones.FollowsControllers ? 0 : Math.Abs(Settings.ModLfoToDecibels) - values.Decibels(Generator.Attenuation);
-        Settings.SilentDecibels = Math.Clamp(-GeneratorUnits.EnvelopeDecibels - loudest, -GeneratorUnits.EnvelopeDecibels, -LeastDecayDecibels);
+        Settings.SilentDecibels =
+            Math.Clamp(-GeneratorUnits.EnvelopeDecibels - loudest, -GeneratorUnits.EnvelopeDecibels, -LeastDecayDecibels);
 
         float rightwards = 0.5f + values.Fraction(Generator.Pan);
         Left.Share = float.SinPi((1 - rightwards) / 2) / Interpolator.FullScale;

@@ -33,7 +33,8 @@ internal sealed class Keyboard(Model model, Settings settings, KeyZones zones, H
 
         recorder.KeyboardTouched();
         velocity = TouchCurve.Apply(settings[ParameterId.Touch], velocity);
-        strokes.Add(new Stroke(key, Strike(key, KeyZone.Main, velocity) ?? Strike(key, KeyZone.Lower, velocity), Strike(key, KeyZone.Layer, velocity)));
+        strokes.Add(new Stroke(
+            key, Strike(key, KeyZone.Main, velocity) ?? Strike(key, KeyZone.Lower, velocity), Strike(key, KeyZone.Layer, velocity)));
         KeysDown = KeysDown.With(key, true);
     }
 

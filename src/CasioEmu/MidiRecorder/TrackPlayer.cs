@@ -16,7 +16,8 @@ internal sealed class TrackPlayer(Model model, Clock clock, Settings settings, S
     private static readonly RecorderPart[] SpareParts = [new(3, 3), new(4, 4), new(5, 5)];
 
     /// <summary>The model's tracks, then one for a take that is only listened to. It borrows the first track's parts.</summary>
-    private readonly IReadOnlyList<RecorderPart>[] parts = [.. model.RecorderTracks, model.RecorderTracks is [var first, ..] ? first : SpareParts];
+    private readonly IReadOnlyList<RecorderPart>[] parts =
+        [.. model.RecorderTracks, model.RecorderTracks is [var first, ..] ? first : SpareParts];
 
     private readonly Playhead[] tracks = [.. model.RecorderTracks.Select(_ => new Playhead(clock)), new(clock)];
     private long startFrame;

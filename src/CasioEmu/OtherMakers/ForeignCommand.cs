@@ -65,7 +65,8 @@ internal readonly record struct ForeignCommand(ForeignAction Action, int Channel
         _ => default,
     };
 
-    private static ForeignCommand PartMode(int channel, int mode) => new(mode == 0 ? ForeignAction.MelodicPart : ForeignAction.DrumPart, channel);
+    private static ForeignCommand PartMode(int channel, int mode) =>
+        new(mode == 0 ? ForeignAction.MelodicPart : ForeignAction.DrumPart, channel);
 
     /// <summary>GS puts the drum part first: its blocks are parts 10, 1 to 9 and 11 to 16.</summary>
     private static int GsChannel(int block) => (block & 0x0F) switch

@@ -129,7 +129,8 @@ internal sealed class ForeignStandards
 
         // XG numbers its variations by the lower byte. A bank of Casio's own list comes before the SoundFont's.
         Tone? listed = model.Tones.Find(bank, program);
-        Tone? variation = bank > 0 && listed?.Bank == bank ? null : Tones.Variation(IsXg && bank == 0 ? channels[channel].BankLsb : bank, program);
+        Tone? variation =
+            bank > 0 && listed?.Bank == bank ? null : Tones.Variation(IsXg && bank == 0 ? channels[channel].BankLsb : bank, program);
         return variation is { Family: not ToneFamily.Drums } ? variation
             : isDrumChannel ? listed ?? GeneralMidiTones.Programs[program]
             : null;

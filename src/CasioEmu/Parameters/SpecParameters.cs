@@ -20,7 +20,8 @@ internal static class SpecParameters
 
     private static readonly NumberScale Hertz = new(FineTuning.Lowest, FineTuning.Highest, FineTuning.Centre, step: 0.1, origin: 440, "Hz");
     private static readonly ChoiceScale Lids = ChoiceScale.Counted(["Default", "Closed", "Semi Open", "Full Open", "Lid Removed"]);
-    private static readonly ChoiceScale TemperamentNames = ChoiceScale.Counted(Temperaments.All.Select(row => row.Name), takesNumbers: true);
+    private static readonly ChoiceScale TemperamentNames =
+        ChoiceScale.Counted(Temperaments.All.Select(row => row.Name), takesNumbers: true);
 
     public static Parameter[] For(IReadOnlyList<EffectType> halls, IReadOnlyList<EffectType> choruses) =>
     [

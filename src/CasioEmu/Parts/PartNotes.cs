@@ -1,4 +1,3 @@
-using CasioEmu.FrontPanel;
 using CasioEmu.Midi.Messages;
 using CasioEmu.Sound.Mixing;
 using CasioEmu.Sound.Notes;
@@ -12,18 +11,13 @@ internal sealed class PartNotes(PartContext context, NoteGroup group, PartContro
     /// <summary>The velocity of a key that a mode message releases.</summary>
     public const int NeutralRelease = MidiValue.Centre14;
 
-    /// <summary>Leaves room for chords above a single full-scale sample.</summary>
-    private const float Headroom = 0.5f;
-
-    private const float SoftPedalDecibels = -3.5f;
-    private const float SoftPedalHardness = 0.8f;
-
     /// <summary>Assumed: a key struck again under the pedal rings with this many strikes at most.</summary>
     private const int StrikesPerKey = 3;
 
     private const float OldStrikeFadeSeconds = 0.06f;
 
     private readonly PartTuning tuning = new(context, strings);
+    private readonly NoteVoicer voicer = new(context, controls);
     private int? previousKey;
 
     /// <summary>Counts up with every Note On, for an activity light.</summary>
@@ -64,7 +58,7 @@ internal sealed class PartNotes(PartContext context, NoteGroup group, PartContro
 
         LimitStrikes(key);
         strings.KeyDown(soundingKey, velocity / (float)MidiValue.Max14);
-        if (context.Pool.Start(group, Voice(tone, strike, velocity)) is { } note)
+        if (context.Pool.Start(group, voicer.StartOf(tone, strike, velocity)) is { } note)
         {
             context.Strikes[note.Slot] = strike;
             if (context.VoicingOf(tone).IsStruck)
@@ -133,43 +127,8 @@ internal sealed class PartNotes(PartContext context, NoteGroup group, PartContro
     {
         foreach (Note note in group.Notes)
         {
-            note.Trim(TrimOf(context.Strikes[note.Slot].Origin));
+            note.Trim(voicer.TrimOf(context.Strikes[note.Slot].Origin));
         }
-    }
-
-    private float TrimOf(Origin origin) => origin == Origin.Song ? Levels.Gain(context.Settings[ParameterId.SongVolume]) : 1;
-
-    private NoteStart Voice(Tone tone, in Strike strike, int velocity)
-    {
-        if (!context.Options.Presets.TryFind(tone, out PresetId preset))
-        {
-            context.Warnings.MissingPreset(tone, preset);
-        }
-
-        Voicing voicing = context.VoicingOf(tone);
-        bool isSoft = controls.IsOn(Controller.Soft);
-
-        // A SoundFont knows 7 bits of velocity. They choose the samples, and a gain brings the loudness to all 14.
-        float force = velocity / (float)MidiValue.Join(MidiValue.Max, 0);
-        float hardness = voicing.Hardness * (isSoft && !context.Options.Dry ? SoftPedalHardness : 1);
-        int sampled = hardness == 1 ? MidiValue.Upper(velocity) : (int)(MidiValue.Max * MathF.Pow(force, 1 / hardness));
-        sampled = Math.Clamp(sampled, 1, MidiValue.Max);
-        float level = Headroom * Levels.FromDecibels(voicing.LevelDecibels + (isSoft ? SoftPedalDecibels : 0));
-        return new NoteStart
-        {
-            Preset = preset,
-            Key = strike.String,
-            Velocity = sampled,
-            Gain = level * MathF.Pow(force, 2 * voicing.Dynamics) / Levels.Gain(sampled),
-            Trim = TrimOf(strike.Origin),
-            Cents = strike.Cents - (100 * strike.String),
-            IsPitched = tone.Timbre != TimbreType.Drum,
-            IsMuffled = isSoft,
-            HasFelt = voicing.Strip.IsPiano && strike.String < Dampers.FirstUndampedString,
-            IsDry = context.Options.Dry,
-            AttackScale = controls.AttackScale,
-            AttackSeconds = controls.AttackSeconds,
-        };
     }
 
     /// <summary>The note moves to the new key, and answers to that key's Note Off from now on.</summary>

@@ -28,7 +28,8 @@ internal sealed class StateObject
         }
     }
 
-    public static InvalidDataException Damaged(string cause, Exception? inner = null) => new($"The saved state is damaged: {cause}.", inner);
+    public static InvalidDataException Damaged(string cause, Exception? inner = null) =>
+        new($"The saved state is damaged: {cause}.", inner);
 
     public static string Quote(string text) => SafeText.Clean(text.Length > LongestQuote ? $"{text[..LongestQuote]}..." : text);
 
@@ -51,7 +52,9 @@ internal sealed class StateObject
             : throw Wrong(key, FormattableString.Invariant($"is no whole number from {min} to {max}"));
 
     public bool Switch(string key) =>
-        Take(key) is { ValueKind: JsonValueKind.True or JsonValueKind.False } value ? value.GetBoolean() : throw Wrong(key, "is neither true nor false");
+        Take(key) is { ValueKind: JsonValueKind.True or JsonValueKind.False } value
+            ? value.GetBoolean()
+            : throw Wrong(key, "is neither true nor false");
 
     /// <summary>Call it when all that belongs here has been read.</summary>
     public void Close()

@@ -76,7 +76,8 @@ internal static class StateReader
 
         if (state.Text("model") is var name && name != model.Name)
         {
-            throw new InvalidDataException($"The saved state is of the model {StateObject.Quote(name)}, and this instrument is a {model.Name}.");
+            throw new InvalidDataException(
+                $"The saved state is of the model {StateObject.Quote(name)}, and this instrument is a {model.Name}.");
         }
     }
 
@@ -120,7 +121,8 @@ internal static class StateReader
 
     private static ChoiceNumbers ReadChoices(StateObject choices, Model model)
     {
-        int? Chosen(string key, ParameterId id) => choices.TextOrNull(key) is { } text ? Parse(choices, key, model.Parameters.Find(id)!, text) : null;
+        int? Chosen(string key, ParameterId id) =>
+            choices.TextOrNull(key) is { } text ? Parse(choices, key, model.Parameters.Find(id)!, text) : null;
         var read = new ChoiceNumbers(
             Chosen("tone", ParameterId.Tone),
             Chosen("hall", ParameterId.HallSimulator),
@@ -142,7 +144,10 @@ internal static class StateReader
             FineTune = part.Number("fineTune", 0, MidiValue.Max14),
             CoarseSemitones = part.Number("coarseTune", -model.MaxCoarseSemitones, model.MaxCoarseSemitones),
         },
-        new DspClaim(part.Number("dspLines", 0, model.DspLineCount), part.Number("selected", 0, SoundGenerator.PartCount), part.Switch("hasSounded")));
+        new DspClaim(
+            part.Number("dspLines", 0, model.DspLineCount),
+            part.Number("selected", 0, SoundGenerator.PartCount),
+            part.Switch("hasSounded")));
 
     private static ForeignChannel ReadChannel(StateObject part) => new(
         part.TextOrNull("mode") switch

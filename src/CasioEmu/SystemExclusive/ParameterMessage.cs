@@ -21,7 +21,8 @@ internal enum ParameterAction : byte
 /// <param name="WireId">The parameter's ID.</param>
 /// <param name="Value">The data of an IPS.</param>
 /// <param name="DataBytes">How many bytes the data takes.</param>
-internal readonly record struct ParameterMessage(ParameterAction Action, int Device, Category Category, int WireId, int Value, int DataBytes)
+internal readonly record struct ParameterMessage(
+    ParameterAction Action, int Device, Category Category, int WireId, int Value, int DataBytes)
 {
     public const int RequestLength = DataAt + 1;
     public const int MaxLength = RequestLength + 2;

@@ -33,7 +33,8 @@ internal enum TimbreType
 /// <param name="Bank">The Bank Select MSB.</param>
 /// <param name="Voicing">What makes it more than its preset.</param>
 /// <param name="Dsp">Its effect, while its part holds the lines for it.</param>
-internal sealed record Tone(int Number, string Name, ToneFamily Family, int Program, int Bank, Voicing Voicing, DspEffect Dsp = DspEffect.None)
+internal sealed record Tone(
+    int Number, string Name, ToneFamily Family, int Program, int Bank, Voicing Voicing, DspEffect Dsp = DspEffect.None)
 {
     /// <summary>Assumed: one line for each tone that Celviano 17 lists.</summary>
     public int DspLines { get; init; } = Dsp == DspEffect.None ? 0 : 1;

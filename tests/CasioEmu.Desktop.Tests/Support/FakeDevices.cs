@@ -45,7 +45,8 @@ internal sealed class FakeDevices : IDeviceLink
 
     public Task SetRouteAsync(string input, InputRoute route)
     {
-        MidiPorts = MidiPorts with { Inputs = [.. MidiPorts.Inputs.Select(port => port.Name == input ? port with { Route = route } : port)] };
+        MidiPorts =
+            MidiPorts with { Inputs = [.. MidiPorts.Inputs.Select(port => port.Name == input ? port with { Route = route } : port)] };
         return Task.CompletedTask;
     }
 

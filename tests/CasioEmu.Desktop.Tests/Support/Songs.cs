@@ -27,7 +27,8 @@ internal static class Songs
     public static IEnumerable<(double Seconds, ShortMessage Message)> Messages(this MidiSong song) =>
         Enumerable.Range(0, song.Count).Select(i => (song.SecondsAt(i), ShortMessage.Read(song.BytesAt(i))));
 
-    public static int[] KeysStruck(this MidiSong song) => [.. song.Messages().Where(at => at.Message.IsNoteOn).Select(at => at.Message.Data1)];
+    public static int[] KeysStruck(this MidiSong song) =>
+        [.. song.Messages().Where(at => at.Message.IsNoteOn).Select(at => at.Message.Data1)];
 
     public static void AssertPitch(this Recording heard, int key) =>
         Assert.InRange(Pitch.Cents(heard.PitchHertz(), Pitch.OfKey(key)), -25, 25);

@@ -25,7 +25,8 @@ public sealed class Guest : IDisposable
     {
         Needs.SlowTests();
         Run("for n in 0 1; do [ -z \"$(card $n)\" ] || unplug $n; done");
-        Patiently.Until(() => Count(WholeLog, "MIDI in: CASIO") == Count(WholeLog, "MIDI input 'CASIO"), "the keyboards to go", () => WholeLog);
+        Patiently.Until(
+            () => Count(WholeLog, "MIDI in: CASIO") == Count(WholeLog, "MIDI input 'CASIO"), "the keyboards to go", () => WholeLog);
         marked = WholeLog.Length;
     }
 

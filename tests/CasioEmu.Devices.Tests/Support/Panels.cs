@@ -5,7 +5,8 @@ internal static class Panels
 {
     public static TheoryData<string> Celvianos => ["gp-510bp", "gp-500bp", "gp-310", "gp-300", "ap-710", "ap-700"];
 
-    public static IEnumerable<PianoParameter> Writable(PianoModel model) => model.Parameters.Where(row => row is { Id: not null, IsReadOnly: false });
+    public static IEnumerable<PianoParameter> Writable(PianoModel model) =>
+        model.Parameters.Where(row => row is { Id: not null, IsReadOnly: false });
 
     /// <summary>IPS messages that give every parameter a value at random. Patch comes last, and so differs from Spec.</summary>
     public static byte[] Scrambled(PianoModel model, int seed)

@@ -108,7 +108,8 @@ internal sealed class ArdourProject
         {
             (long source, string name) = (id++, $"{playlist.Attribute("name")!.Value}.mid");
             File.WriteAllBytes(Path.Join(files, name), MidiFile(track.Notes));
-            project.Element("Sources")!.Add(Element("Source", ("name", name), ("type", "midi"), ("flags", ""), ("id", source), ("origin", "")));
+            project.Element("Sources")!.Add(
+                Element("Source", ("name", name), ("type", "midi"), ("flags", ""), ("id", source), ("origin", "")));
             playlist.Add(Element(
                 "Region", ("name", name), ("id", id++), ("type", "midi"), ("start", "b0"), ("length", $"b{seconds * TicksPerSecond}@b0"),
                 ("source-0", source), ("master-source-0", source), ("opaque", 1)));

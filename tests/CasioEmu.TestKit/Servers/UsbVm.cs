@@ -21,7 +21,8 @@ public sealed partial class UsbVm
         this.sandbox = sandbox;
         Array.ForEach(["qemu-system-x86_64", "busybox", "cpio", "amidi", "apt-get"], name => Needs.Program(name));
         string image = Path.Combine(Needs.RepositoryRoot, "artifacts", "usb-vm");
-        RunningProgram making = sandbox.Start(Path.Combine(Needs.RepositoryRoot, "tests/CasioEmu.TestKit/Servers/usb-vm/make-image"), image);
+        RunningProgram making =
+            sandbox.Start(Path.Combine(Needs.RepositoryRoot, "tests/CasioEmu.TestKit/Servers/usb-vm/make-image"), image);
         Needs.That(making.WaitForExit(Limit) == 0, $"The kernel could not be fetched. {making.Errors}");
         sandbox.Run("mkfifo", ToSerialPort, FromSerialPort);
 

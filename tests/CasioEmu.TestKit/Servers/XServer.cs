@@ -9,7 +9,8 @@ public sealed class XServer : IDisposable
     {
         // The server picks a free display, and writes its number when it is ready.
         string numberFile = sandbox.File("display");
-        string[] server = [Needs.Program("Xvfb"), "-displayfd", "3", "-nolisten", "tcp", "-noreset", "-screen", "0", $"{width}x{height}x24"];
+        string[] server =
+            [Needs.Program("Xvfb"), "-displayfd", "3", "-nolisten", "tcp", "-noreset", "-screen", "0", $"{width}x{height}x24"];
         process = new ServerProcess(sandbox, "sh", ["-c", "exec \"$@\" 3>\"$0\"", numberFile, .. server]);
         sandbox.Own(this);
         process.WaitUntil(() => File.Exists(numberFile) && File.ReadAllText(numberFile).EndsWith('\n'));

@@ -43,7 +43,8 @@ public abstract class ModelTests(SoundEngine engine) : ConformanceSuite(engine)
 
         Recording Play(Func<int, IEnumerable<string>> between)
         {
-            Player player = With(new() { Model = model, Strict = true }, TestFont.Rich).Send($"B0 01 40 B0 5D 40 {BendFullyDown} {Rpn(0, 1)}");
+            Player player =
+                With(new() { Model = model, Strict = true }, TestFont.Rich).Send($"B0 01 40 B0 5D 40 {BendFullyDown} {Rpn(0, 1)}");
             Recording Step(string messages, int value) => player.Send(string.Join(' ', between(value))).Send(messages).Listen(0.1);
             Recording audio =
                 Step(A4On, 127).Then(Step($"B0 06 03 {PedalDown} 90 60 50", 0)).Then(Step($"{A4Off} {PedalUp}", 1)).Then(Step("", 100));

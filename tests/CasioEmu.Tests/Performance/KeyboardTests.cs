@@ -29,7 +29,8 @@ public class KeyboardTests
     {
         // The two are alike and in step, so their amplitudes add.
         double Amplitude(Player piano) => Math.Pow(10, piano.Keys("90 45 64").Listen(0.4).From(0.05).DecibelsAt(440) / 20);
-        double main = Amplitude(Piano().Set("tone", "19")), both = Amplitude(Piano().Set("tone", "19").Set("layer", "19").Set("layer-balance", "50"));
+        double main =
+            Amplitude(Piano().Set("tone", "19")), both = Amplitude(Piano().Set("tone", "19").Set("layer", "19").Set("layer-balance", "50"));
         Assert.Equal(40 * Math.Log10(50 / 100.0), 20 * Math.Log10((both - main) / main), 0.1);
     }
 
@@ -90,7 +91,8 @@ public class KeyboardTests
     [Fact]
     public void Touch_makes_one_stroke_louder_softer_or_fixed()
     {
-        static double Level(string touch, string velocity) => Piano().Set("touch", touch).Keys("90 45 " + velocity).Listen(0.1).PeakDecibels();
+        static double Level(string touch, string velocity) =>
+            Piano().Set("touch", touch).Keys("90 45 " + velocity).Listen(0.1).PeakDecibels();
         Assert.InRange(Level("light", "30") - Level("normal", "30"), 3, 10);
         Assert.InRange(Level("heavy", "30") - Level("normal", "30"), -12, -3);
         Assert.Equal(Level("off", "10"), Level("off", "7F"), 0.01);
@@ -167,7 +169,8 @@ public class KeyboardTests
         Assert.True(Piano().Keys("B0 40 7F", "90 45 64", "80 45 40").Wait(1).Listen(0.1).Sounds(69));
         Recording caught = Piano().Keys("90 45 64", "B0 42 7F", "80 45 40", "90 48 64", "80 48 40").Wait(1).Listen(0.2);
         Assert.Equal([true, false], [caught.Sounds(69), caught.Sounds(72)]);
-        Assert.True(Piano().Keys("B0 43 7F", "90 45 64").Listen(0.1).RmsDecibels() < Piano().Keys("90 45 64").Listen(0.1).RmsDecibels() - 2);
+        Assert.True(
+            Piano().Keys("B0 43 7F", "90 45 64").Listen(0.1).RmsDecibels() < Piano().Keys("90 45 64").Listen(0.1).RmsDecibels() - 2);
     }
 
     [Fact]
@@ -186,7 +189,8 @@ public class KeyboardTests
     [Fact]
     public void A_snapshot_shows_keys_pedals_parts_and_what_a_SysEx_changed()
     {
-        Snapshot seen = Piano().Set("transpose", "2").Keys("90 3C 64", "B0 40 30").Send("C1 06 91 30 40 F0 7F 7F 04 03 20 40 F7").Wait(0.1).Look();
+        Snapshot seen =
+            Piano().Set("transpose", "2").Keys("90 3C 64", "B0 40 30").Send("C1 06 91 30 40 F0 7F 7F 04 03 20 40 F7").Wait(0.1).Look();
         Assert.Equal([true, true, true], [seen.KeyboardKeys.Has(60), seen.Parts[0].KeysDown.Has(62), seen.Parts[17].KeysDown.Has(48)]);
         Assert.Equal((0x30, "Harpsichord", 0x201), (seen.KeyboardPedals.Damper, seen.Parts[17].Tone, seen[FrontPanel.ParameterId.Tuning]));
     }

@@ -37,7 +37,8 @@ internal static class Operating
         return song.Build(lengthSeconds);
     }
 
-    public static string[] Messages(this MidiSong song) => [.. Enumerable.Range(0, song.Count).Select(i => HexText.Format(song.BytesAt(i)))];
+    public static string[] Messages(this MidiSong song) =>
+        [.. Enumerable.Range(0, song.Count).Select(i => HexText.Format(song.BytesAt(i)))];
 
     public static bool Sounds(this Recording audio, int key) => audio.DecibelsAt(Pitch.OfKey(key)) > -50;
 

@@ -35,7 +35,8 @@ public class SongPlayerTests
     [Fact]
     public void Pausing_ends_the_songs_notes_and_pedal_and_leaves_the_players_own()
     {
-        Player piano = Playing(Song(9, (0, "B0 40 7F"), (0, "90 45 64"), (0.1, "80 45 40"), (0.1, "90 3C 64"), (0.5, "90 40 64"), (0.6, "80 40 40")));
+        Player piano =
+            Playing(Song(9, (0, "B0 40 7F"), (0, "90 45 64"), (0.1, "80 45 40"), (0.1, "90 3C 64"), (0.5, "90 40 64"), (0.6, "80 40 40")));
         Recording paused = piano.Keys("90 4C 64").Send("90 51 64").Wait(0.2).Do(Command.PauseSong).Wait(1).Listen(0.2);
         Assert.Equal([false, false, true, true], [paused.Sounds(69), paused.Sounds(60), paused.Sounds(76), paused.Sounds(81)]);
 
@@ -46,7 +47,8 @@ public class SongPlayerTests
     [Fact]
     public void After_a_seek_the_controllers_are_right_and_a_note_on_the_seek_point_plays()
     {
-        MidiSong song = Song(9, (0, "90 30 64"), (1, "C0 06"), (1, "E0 7F 7F"), (1, "B0 07 32"), (1, "B0 40 7F"), (2, "90 45 64"), (2.1, "80 45 40"));
+        MidiSong song =
+            Song(9, (0, "90 30 64"), (1, "C0 06"), (1, "E0 7F 7F"), (1, "B0 07 32"), (1, "B0 40 7F"), (2, "90 45 64"), (2.1, "80 45 40"));
         Player piano = Playing(song).Keys("90 54 64").Wait(0.1).Do(Command.SeekSong(2));
         Recording audio = piano.Wait(1).Listen(0.3);
         Assert.Equal("Harpsichord", piano.Part("B01").Tone);
@@ -61,7 +63,8 @@ public class SongPlayerTests
     [Fact]
     public void A_seek_deep_into_a_long_song_catches_up_within_a_moment()
     {
-        MidiSong song = Song(200, [.. Enumerable.Range(0, 50_000).Select(i => (i / 500.0, $"B0 0B {(i % 28) + 100:X2}")), (150, "90 45 64")]);
+        MidiSong song =
+            Song(200, [.. Enumerable.Range(0, 50_000).Select(i => (i / 500.0, $"B0 0B {(i % 28) + 100:X2}")), (150, "90 45 64")]);
         Assert.InRange(Playing(song).Do(Command.SeekSong(150)).Listen(0.2).OnsetFrame(), 0, 2400);
     }
 

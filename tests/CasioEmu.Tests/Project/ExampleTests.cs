@@ -31,7 +31,8 @@ public partial class ExampleTests
     public void The_song_is_rendered_with_its_choices()
     {
         using var folder = new TemporaryFolder();
-        (SoundBank bank, string midiPath, string flacPath) = (TestFont.Sine.On(SoundEngine.Melty), folder.File("a.mid"), folder.File("a.flac"));
+        (SoundBank bank, string midiPath, string flacPath) =
+            (TestFont.Sine.On(SoundEngine.Melty), folder.File("a.mid"), folder.File("a.flac"));
         File.WriteAllBytes(midiPath, Smf.Song("00 90 45 64 64 80 45 40"));
 
         var piano = new Instrument(bank) { Choices = new() { Tone = "vienna-grand", Hall = "berlin-hall" } };

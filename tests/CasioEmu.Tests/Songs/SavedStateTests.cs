@@ -46,8 +46,10 @@ public sealed class SavedStateTests
         Player piano = Piano("gp-510bp").Set("brilliance", "+2").Send("C1 30");
         piano.Instrument.LoadState(stored);
         Assert.Equal(884, piano.Send(A4On).Listen(0.5).PitchHertz(), 0.1);
-        Assert.Equal(("Vienna Grand", "Strings 2", "Berlin Grand"), (piano.Part("A01").Tone, piano.Part("B01").Tone, piano.Part("B02").Tone));
-        Assert.Equal((90, "0", "salon"), (piano.Part("B01").Controllers[7], piano.Instrument.Get("brilliance"), piano.Instrument.Choices.Hall));
+        Assert.Equal(
+            ("Vienna Grand", "Strings 2", "Berlin Grand"), (piano.Part("A01").Tone, piano.Part("B01").Tone, piano.Part("B02").Tone));
+        Assert.Equal(
+            (90, "0", "salon"), (piano.Part("B01").Controllers[7], piano.Instrument.Get("brilliance"), piano.Instrument.Choices.Hall));
         Assert.Equal((120, "80"), (piano.Part("B11").Bank, piano.Instrument.Get("master-volume")));
         Assert.Equal("127", piano.Send(GmSystemOn).Instrument.Get("master-volume"));
     }
@@ -65,7 +67,8 @@ public sealed class SavedStateTests
         string state = Piano("gp-510bp").Instrument.SaveState().Replace(sound, faulty, StringComparison.Ordinal);
         Instrument piano = Piano("gp-510bp").Set("tuning", "442").Send("C0 30").Instrument;
         string before = piano.SaveState();
-        Assert.Contains(phrase, Assert.Throws<InvalidDataException>(() => piano.LoadState(state)).Message, StringComparison.OrdinalIgnoreCase);
+        Assert.Contains(
+            phrase, Assert.Throws<InvalidDataException>(() => piano.LoadState(state)).Message, StringComparison.OrdinalIgnoreCase);
         Assert.Equal(before, piano.SaveState());
     }
 
@@ -97,7 +100,8 @@ public sealed class SavedStateTests
     {
         Instrument piano = Piano("cdp-s110").Instrument;
         string state = piano.SaveState();
-        Assert.All(Enumerable.Range(0, state.Length / 37), step => Assert.Throws<InvalidDataException>(() => piano.LoadState(state[..(37 * step)])));
+        Assert.All(Enumerable.Range(0, state.Length / 37), step => Assert.Throws<InvalidDataException>(
+            () => piano.LoadState(state[..(37 * step)])));
     }
 
     private static Gen<T> OneOf<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(index => values[index]);

@@ -23,7 +23,8 @@ public sealed class SongTests
         Assert.Equal(("Study", 0.75), (Song.Open(folder.File("a.mid")).Title, OneNote.LengthSeconds));
         Assert.All([Song.Open(folder.File("a.mid")), Song.Open(new MemoryStream(file)), Song.Open(saved)], song =>
         {
-            Assert.Equal([(0.25, "90 45 64"), (0.75, "80 45 40")], song.Messages.Select(one => (one.Seconds, HexText.Format(one.Bytes.Span))));
+            Assert.Equal(
+                [(0.25, "90 45 64"), (0.75, "80 45 40")], song.Messages.Select(one => (one.Seconds, HexText.Format(one.Bytes.Span))));
             Assert.Empty(song.Warnings);
             Hear.Same(Listen(OneNote), Listen(song));
         });
@@ -94,7 +95,8 @@ public sealed class SongTests
     public void A_song_too_long_for_an_array_is_refused_with_the_other_ways()
     {
         var piano = new Instrument(SoundBank.Silent, new() { SampleRate = 192_000 });
-        string refusal = Assert.Throws<InvalidOperationException>(() => Of((5 * 3600, "90 45 64")).Render(piano, cancellation: Stopping)).Message;
+        string refusal =
+            Assert.Throws<InvalidOperationException>(() => Of((5 * 3600, "90 45 64")).Render(piano, cancellation: Stopping)).Message;
         Assert.Contains("RenderToFile or RenderToStream", refusal);
         Assert.Equal(0, piano.Frame);
     }
@@ -102,7 +104,8 @@ public sealed class SongTests
     [Fact]
     public void On_On_and_one_Off_does_not_drone()
     {
-        Recording audio = Listen(Of((0, "C0 30 90 45 64"), (0.2, "90 45 64"), (0.4, "80 45 40"), (1, "90 45 64"), (1.2, "80 45 40"), (3, "B0 07 64")));
+        Recording audio =
+            Listen(Of((0, "C0 30 90 45 64"), (0.2, "90 45 64"), (0.4, "80 45 40"), (1, "90 45 64"), (1.2, "80 45 40"), (3, "B0 07 64")));
         Hear.Cents(0, audio.Between(1.05, 1.2));
         Hear.Nothing(audio.Between(0.9, 1));
         Hear.Nothing(audio.From(2));
@@ -129,13 +132,15 @@ public sealed class SongTests
     }
 
     [Fact]
-    public void A_song_with_no_notes_gets_a_warning() => Assert.Contains("no notes", Assert.Single(Measure(Of((0, "C0 00")), null).Warnings));
+    public void A_song_with_no_notes_gets_a_warning() =>
+        Assert.Contains("no notes", Assert.Single(Measure(Of((0, "C0 00")), null).Warnings));
 
     [Fact]
     public void Explain_gives_time_part_bytes_meaning_and_why_ignored()
     {
         Explanation[] lines = [.. Of((0.5, "91 3C 64"), (1, "B1 02 10")).Explain(new() { Model = "cdp-s110" })];
-        Assert.Equal([(0.5, "B02", "91 3C 64"), (1, "B02", "B1 02 10")], lines.Select(line => (line.Seconds, line.Part, HexText.Format(line.Bytes.Span))));
+        Assert.Equal([(0.5, "B02", "91 3C 64"), (1, "B02", "B1 02 10")], lines.Select(
+            line => (line.Seconds, line.Part, HexText.Format(line.Bytes.Span))));
         Assert.Contains("C4", lines[0].Meaning);
         Assert.Equal([false, true], lines.Select(line => line.IgnoredBecause is not null));
     }
@@ -153,12 +158,14 @@ public sealed class SongTests
     private static Song Of(params (double Seconds, string Hex)[] messages) =>
         new(messages.Select(message => new TimedMessage(message.Seconds, HexText.Parse(message.Hex))));
 
-    private static Instrument Piano(int sampleRate = 48_000) => new(TestFont.Sine.On(SoundEngine.Vector), new() { Dry = true, SampleRate = sampleRate });
+    private static Instrument Piano(int sampleRate = 48_000) =>
+        new(TestFont.Sine.On(SoundEngine.Vector), new() { Dry = true, SampleRate = sampleRate });
 
     private static Recording Listen(Song song, RenderOptions? options = null) =>
         Recording.FromInterleaved(song.Render(Piano(), options, cancellation: Stopping), 48_000);
 
-    private static RenderResult Measure(Song song, RenderOptions? options) => song.RenderInBlocks(Piano(16_000), _ => { }, options, cancellation: Stopping);
+    private static RenderResult Measure(Song song, RenderOptions? options) =>
+        song.RenderInBlocks(Piano(16_000), _ => { }, options, cancellation: Stopping);
 
     private sealed class Reports(Action<double> report) : IProgress<double>
     {

@@ -18,6 +18,7 @@ float[] samples = new float[demo.SampleCount * 2];
 demo.ToSampleProvider().Read(samples);
 float demoPeak = samples.Max(Math.Abs);
 
-Console.WriteLine($"Bank {piano.Bank.Name}; reply {reply}; note peak {notePeak:F2}; demo {demo.TotalTime.TotalSeconds:F0} s, peak {demoPeak:F2}");
+Console.WriteLine(
+    $"Bank {piano.Bank.Name}; reply {reply}; note peak {notePeak:F2}; demo {demo.TotalTime.TotalSeconds:F0} s, peak {demoPeak:F2}");
 bool isRight = reply == "F04417037F0100030000000000000000000001000000000007F7" && notePeak > 0.01 && demoPeak is > 0.05f and < 1;
 return isRight && piano.Bank.Name == args[1] ? 0 : 1;

@@ -29,7 +29,8 @@ internal readonly unsafe struct ParameterChanges(void*** self)
     public bool TryAdd(uint id, double value)
     {
         int index;
-        return self != null && new PointQueue(((delegate* unmanaged<void*, uint*, int*, void***>)(*self)[5])(self, &id, &index)).TryAdd(value);
+        return self != null
+            && new PointQueue(((delegate* unmanaged<void*, uint*, int*, void***>)(*self)[5])(self, &id, &index)).TryAdd(value);
     }
 }
 

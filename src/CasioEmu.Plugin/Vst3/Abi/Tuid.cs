@@ -32,5 +32,6 @@ internal readonly record struct Tuid(ulong First, ulong Second)
 
     public static Tuid ContextRequirements { get; } = Of("2A654303EF764E3D95B5FE83730EF6D0");
 
-    private static Tuid Of(string digits) => MemoryMarshal.Read<Tuid>(new Guid(digits).ToByteArray(bigEndian: !OperatingSystem.IsWindows()));
+    private static Tuid Of(string digits) =>
+        MemoryMarshal.Read<Tuid>(new Guid(digits).ToByteArray(bigEndian: !OperatingSystem.IsWindows()));
 }

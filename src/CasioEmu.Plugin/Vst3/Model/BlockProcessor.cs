@@ -78,7 +78,8 @@ internal sealed unsafe class BlockProcessor(HostedPiano piano)
     private static float* ChannelOf(AudioBus* bus, int index) =>
         bus != null && bus->Channels != null && index < bus->ChannelCount ? bus->Channels[index] : null;
 
-    private static bool IsSilent(float* channel, int frames) => channel == null || !new ReadOnlySpan<int>(channel, frames).ContainsAnyExcept(0);
+    private static bool IsSilent(float* channel, int frames) =>
+        channel == null || !new ReadOnlySpan<int>(channel, frames).ContainsAnyExcept(0);
 
     private void SendReplies(EventList events)
     {
@@ -90,7 +91,8 @@ internal sealed unsafe class BlockProcessor(HostedPiano piano)
             {
                 if (bytes[0] == MidiBytes.SysExStart)
                 {
-                    events.Add(new BusEvent { Frame = replies.FrameOf(i), Type = BusEventType.Data, DataSize = (uint)bytes.Length, Data = data });
+                    events.Add(
+                        new BusEvent { Frame = replies.FrameOf(i), Type = BusEventType.Data, DataSize = (uint)bytes.Length, Data = data });
                 }
             }
         }
@@ -112,5 +114,6 @@ internal sealed unsafe class BlockProcessor(HostedPiano piano)
         }
     }
 
-    private static bool Tell(ParameterChanges changes, HostControl control, int step) => changes.TryAdd((uint)control.Id, control.NormalizedOf(step));
+    private static bool Tell(ParameterChanges changes, HostControl control, int step) =>
+        changes.TryAdd((uint)control.Id, control.NormalizedOf(step));
 }

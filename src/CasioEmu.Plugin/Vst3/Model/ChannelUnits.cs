@@ -33,7 +33,8 @@ internal static class ChannelUnits
             ? String128.Of(NameOf(parameter.Channel, program))
             : null;
 
-    public static string NameOf(int channel, int program) => channel == DrumChannel ? Names.Value[program].Drums : Names.Value[program].Melodic;
+    public static string NameOf(int channel, int program) =>
+        channel == DrumChannel ? Names.Value[program].Drums : Names.Value[program].Melodic;
 
     /// <summary>A list has the ID of its parameter.</summary>
     private static int ListOf(int channel) => (int)new MidiParameter(channel, MidiParameter.Program).Id;

@@ -12,7 +12,8 @@ internal sealed class ShownValues
 {
     private readonly HostedPiano piano;
     private readonly double[] controls = new double[ControlTable.All.Length];
-    private readonly double[] midi = [.. Enumerable.Range(0, MidiParameter.Count).Select(MidiParameter.At).Select(p => (double)p.Default / p.Max)];
+    private readonly double[] midi =
+        [.. Enumerable.Range(0, MidiParameter.Count).Select(MidiParameter.At).Select(p => (double)p.Default / p.Max)];
 
     public ShownValues(HostedPiano piano)
     {

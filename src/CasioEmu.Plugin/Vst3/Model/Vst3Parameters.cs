@@ -88,7 +88,8 @@ internal static class Vst3Parameters
             StepCount = parameter.Max,
             DefaultNormalized = (double)parameter.Default / parameter.Max,
             UnitId = ChannelUnits.UnitOf(parameter.Channel),
-            Flags = ParameterTraits.IsHidden | (parameter.Number == MidiParameter.Program ? ParameterTraits.IsProgramChange | ParameterTraits.IsList : 0),
+            Flags = ParameterTraits.IsHidden
+                | (parameter.Number == MidiParameter.Program ? ParameterTraits.IsProgramChange | ParameterTraits.IsList : 0),
         };
     }
 }
