@@ -14,7 +14,7 @@ public sealed class SoundBank
 {
     internal const string ConcertName = "concert";
     internal const string BuiltinName = "builtin";
-    
+
     internal const string VectorChosenNotice = "The SoundFont has modulators, so the vector engine plays it.";
     private const string NoConcertNotice = "The concert samples are not installed, so the builtin bank plays. "
         + "To get them, reference the package CasioEmu.Samples, use a release package, or install npm and build again.";

@@ -51,8 +51,13 @@ internal static class SwingingTones
     /// <summary>The concert bank has a recorded one.</summary>
     public static SwingingTone Bass { get; } = new("Acoustic Bass", 0, RideBass.Program, Plucked)
     {
-        MellowSeconds = 1.2, DecaySeconds = 6, ReleaseSeconds = 0.2, QuieterDecibels = 0, CornerHertz = 4000,
-        Modes = [(1, 0.3, 0.4), (2, 0.2, 0.3)], Knock = new(140, 1.5, 0.3, 0.09),
+        MellowSeconds = 1.2,
+        DecaySeconds = 6,
+        ReleaseSeconds = 0.2,
+        QuieterDecibels = 0,
+        CornerHertz = 4000,
+        Modes = [(1, 0.3, 0.4), (2, 0.2, 0.3)],
+        Knock = new(140, 1.5, 0.3, 0.09),
     };
 
     public static void AddTo(FontBuilder font, IEnumerable<SwingingTone> tones)

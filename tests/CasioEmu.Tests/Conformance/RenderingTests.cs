@@ -174,7 +174,9 @@ public abstract class RenderingTests(SoundEngine engine) : ConformanceSuite(engi
         Recording audio = player.Listen(0.6);
         Hear.Cents(0, audio.Between(0, 0.1));
         Hear.Level(A4After(""), audio.Between(0, 0.1));
-        Assert.Equal(0.4 + A4Then(A4Off).SecondsToFall(), audio.SecondsToFall(), 0.005);
+
+        // The fall counts from the steady level, and not from the filter's overshoot at the start.
+        Assert.Equal(0.3 + A4Then(A4Off).SecondsToFall(), audio.From(0.1).SecondsToFall(), 0.005);
     }
 
     [Fact]
