@@ -16,6 +16,10 @@ internal sealed class ConcertSamples(string folder)
 
     public string GeneralMidiPath => Path.Join(folder, "FluidR3Mono_GM.sf3");
 
+    private string LoopsPath => Path.Join(folder, "looped", "loops.txt");
+
+    private string[] Loops => field ??= File.Exists(LoopsPath) ? File.ReadAllLines(LoopsPath) : throw Missing(LoopsPath);
+
     /// <summary>
     /// The folder that the variable names; else the one that a plug-in or a package carries; else the one that the build fetched.
     /// </summary>
@@ -76,13 +80,11 @@ internal sealed class ConcertSamples(string folder)
     private LoopedSample LoopedFile(string name)
     {
         VorbisClip clip = Decode(Path.Join(folder, "looped", name), channels: 1);
-        string index = Path.Join(folder, "looped", "loops.txt");
-        string[] lines = File.Exists(index) ? File.ReadAllLines(index) : throw Missing(index);
-        return Array.Find(lines, line => line.StartsWith(name + " ", StringComparison.Ordinal))?.Split(' ') is [_, var from, var to]
+        return Array.Find(Loops, line => line.StartsWith(name + " ", StringComparison.Ordinal))?.Split(' ') is [_, var from, var to]
             && int.TryParse(from, CultureInfo.InvariantCulture, out int start)
             && int.TryParse(to, CultureInfo.InvariantCulture, out int end)
             && start > 0 && start < end && end <= clip.Channels[0].Length
                 ? LoopedSample.Mended(clip.Channels[0], clip.SampleRate, start, end)
-                : throw Damaged(index);
+                : throw Damaged(LoopsPath);
     }
 }

@@ -21,7 +21,7 @@ internal sealed record RefinedProgram(int Number, string Name, double Decibels, 
     private const int KeysPerZone = 3;
     private const int VelocitiesPerZone = 4;
     private const double LevelSeconds = 0.6;
-    private const double OpenHertz = 19_900;
+    private const double OpenHertz = StoredRate.HighestCutoffHertz;
 
     // A filter can only dull. So a tone that follows the hand first loses some fundamental, as in a pluck harder than was recorded.
     private const double HardenedHarmonic = 1.6, HardenedDecibels = 7;

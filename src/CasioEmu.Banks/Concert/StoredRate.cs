@@ -8,6 +8,8 @@ namespace CasioEmu.Banks.Concert;
 /// </summary>
 internal static class StoredRate
 {
+    public const double HighestCutoffHertz = 19_900;
+
     // All images together, beside the note. An organ's power is spread over many partials, so each of them is weaker.
     private const double ImageDecibels = -57, LoopImageDecibels = -60;
 
@@ -16,7 +18,6 @@ internal static class StoredRate
     private const double LostDecibels = -52;
 
     private const double BandCents = 100;
-    private const double HighestCutoffHertz = 19_900;
 
     // An image below this is not folded back at any usual output rate, so the zone's filter weakens it.
     private const double UnfoldedHertz = 22_000;

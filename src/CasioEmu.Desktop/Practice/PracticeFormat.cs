@@ -29,8 +29,7 @@ internal static class PracticeFormat
         return new PracticeMemory
         {
             CountsIn = file.Switch("count-in"),
-            FollowsPanel = file.Read("my-sound", standard.FollowsPanel, text =>
-                bool.TryParse(text, out bool isOn) ? isOn : throw new ArgumentException("It takes true or false.")),
+            FollowsPanel = file.Switch("my-sound", standard.FollowsPanel),
             AheadSeconds = file.Number(
                 "look-ahead", standard.AheadSeconds, PracticeMemory.LeastAheadSeconds, PracticeMemory.MostAheadSeconds),
             Reach = ReadReach(file),

@@ -135,9 +135,14 @@ internal sealed class TakeShelf(string folder, long capBytes = TakeShelf.CapByte
     private void MakeRoom(string newest)
     {
         long bytes = PlayedBytes;
+        if (bytes <= capBytes)
+        {
+            return;
+        }
+
         IEnumerable<FileInfo> spare = TakesIn(TakePlace.Played).Where(file =>
             file.FullName != newest && TimeIn(file.Name) is not null && file.Name.EndsWith("-played.mid", StringComparison.Ordinal));
-        foreach (FileInfo file in bytes > capBytes ? spare.OrderBy(file => file.Name, StringComparer.Ordinal).TakeWhile(_ => bytes > capBytes) : [])
+        foreach (FileInfo file in spare.OrderBy(file => file.Name, StringComparer.Ordinal).TakeWhile(_ => bytes > capBytes))
         {
             var notes = new FileInfo(TakeNotes.PathBeside(file.FullName));
             bytes -= BytesOnDisk(file) + (notes.Exists ? BytesOnDisk(notes) : 0);

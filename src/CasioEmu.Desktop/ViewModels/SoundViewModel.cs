@@ -70,7 +70,7 @@ internal sealed partial class SoundViewModel(Services services) : ObservableObje
 
     /// <summary>Starts to read the remembered bank. It needs no window yet, so it can overlap the making of one.</summary>
     public void Begin() => opening ??= new BankOpening(
-        services.OpenBank, services.Preferences.SoundFont, withStandIn: services.Preferences.SoundFont is null or SoundBank.ConcertName);
+        services.OpenBank, services.Preferences.SoundFont, withStandIn: IsConcert(services.Preferences.SoundFont));
 
     public Task StartAsync() => Enqueue(async () =>
     {
@@ -83,8 +83,7 @@ internal sealed partial class SoundViewModel(Services services) : ObservableObje
         }
         else if (!await TryTakeAsync(first))
         {
-            bool wasOwn = services.Preferences.SoundFont is null or SoundBank.ConcertName;
-            if (wasOwn || !await TryTakeAsync(new BankOpening(services.OpenBank, null)))
+            if (IsConcert(services.Preferences.SoundFont) || !await TryTakeAsync(new BankOpening(services.OpenBank, null)))
             {
                 await TryTakeAsync(new BankOpening(services.OpenBank, SoundBank.BuiltinName), canCancel: false);
                 SayWhatPlays();
@@ -96,8 +95,12 @@ internal sealed partial class SoundViewModel(Services services) : ObservableObje
     public Task OpenBankAsync(string? nameOrPath) => Enqueue(async () =>
     {
         WaitingFor = $"Loading {TitleOf(nameOrPath ?? SoundBank.ConcertName)}";
-        BankOpening? begun = nameOrPath is null or SoundBank.ConcertName ? preparing : null;
-        (begun is null ? preparing : null)?.Dispose();
+        BankOpening? begun = IsConcert(nameOrPath) ? preparing : null;
+        if (begun is null)
+        {
+            preparing?.Dispose();
+        }
+
         (preparing, IsPreparing) = (null, false);
         if (await TryTakeAsync(begun ?? new BankOpening(services.OpenBank, nameOrPath)))
         {
@@ -124,6 +127,8 @@ internal sealed partial class SoundViewModel(Services services) : ObservableObje
     }
 
     public void Dispose() => Cancel();
+
+    private static bool IsConcert(string? nameOrPath) => nameOrPath is null or SoundBank.ConcertName;
 
     private static string TitleOf(string name) => name switch
     {

@@ -52,8 +52,7 @@ internal static class ControlTable
 
     public static PianoParameter? SettingOf(PianoModel model, string? name) => model.Parameters.FirstOrDefault(row => row.Name == name);
 
-    public static IEnumerable<string> HallsOf(PianoModel model) =>
-        LabelsOf(SettingOf(model, "hall-simulator") ?? SettingOf(model, "reverb")!);
+    public static IEnumerable<string> HallsOf(PianoModel model) => LabelsOf(model.GetParameter("hall"));
 
     private static string[] LabelsOf(PianoParameter row) => [.. row.Values.Select(row.Label)];
 

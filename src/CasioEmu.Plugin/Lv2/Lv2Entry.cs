@@ -30,8 +30,6 @@ internal static unsafe class Lv2Entry
         return kept;
     }
 
-    private static Lv2Instance Of(nint handle) => GCHandle<Lv2Instance>.FromIntPtr(handle).Target;
-
     private static UridMap* FindMap(Lv2Feature** features)
     {
         for (; features != null && *features != null; features++)
@@ -63,28 +61,28 @@ internal static unsafe class Lv2Entry
     [UnmanagedCallersOnly]
     private static void ConnectPort(nint handle, uint port, void* data)
     {
-        try { Of(handle).Connect(port, data); }
+        try { Lv2Instance.Of(handle).Connect(port, data); }
         catch (Exception) { }
     }
 
     [UnmanagedCallersOnly]
     private static void Activate(nint handle)
     {
-        try { Of(handle).Piano.Activate(); }
+        try { Lv2Instance.Of(handle).Piano.Activate(); }
         catch (Exception) { }
     }
 
     [UnmanagedCallersOnly]
     private static void Run(nint handle, uint frames)
     {
-        try { Of(handle).Run((int)frames); }
+        try { Lv2Instance.Of(handle).Run((int)frames); }
         catch (Exception) { }
     }
 
     [UnmanagedCallersOnly]
     private static void Deactivate(nint handle)
     {
-        try { Of(handle).Piano.Deactivate(); }
+        try { Lv2Instance.Of(handle).Piano.Deactivate(); }
         catch (Exception) { }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using CasioEmu.Plugin.Controls;
 using CasioEmu.Plugin.Playing;
 
@@ -17,6 +18,8 @@ internal sealed unsafe class Lv2Instance(HostedPiano piano, Urids urids)
     /// what SysEx has set stays until then.
     /// </summary>
     public int[] PortSteps { get; set; } = ControlTable.DefaultSteps();
+
+    public static Lv2Instance Of(nint handle) => GCHandle<Lv2Instance>.FromIntPtr(handle).Target;
 
     public void Connect(uint port, void* data)
     {

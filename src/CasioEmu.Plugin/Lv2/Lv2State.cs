@@ -15,7 +15,7 @@ internal static unsafe class Lv2State
     {
         try
         {
-            Lv2Instance instance = GCHandle<Lv2Instance>.FromIntPtr(handle).Target;
+            Lv2Instance instance = Lv2Instance.Of(handle);
             Lv2StateStatus Store(uint key, PluginState state)
             {
                 byte[] text = [.. state.ToUtf8(), 0];
@@ -40,7 +40,7 @@ internal static unsafe class Lv2State
     {
         try
         {
-            Lv2Instance instance = GCHandle<Lv2Instance>.FromIntPtr(handle).Target;
+            Lv2Instance instance = Lv2Instance.Of(handle);
             PluginState? Retrieve(uint key)
             {
                 nuint size = 0;

@@ -20,8 +20,6 @@ internal sealed class FakeDevices : IDeviceLink
 
     public string? MidiProblem { get; set; }
 
-    public AudioRequest? Request { get; private set; }
-
     public Dictionary<string, KeyboardTouch> Touches { get; } = [];
 
     public MidiPortList MidiPorts { get; set; } = new(
@@ -31,7 +29,6 @@ internal sealed class FakeDevices : IDeviceLink
 
     public Task OpenAudioAsync(AudioRequest request)
     {
-        Request = request;
         bool takesAny = request.Device is null || (request.FallsBackToDefault && !Cards.Exists(card => card.Name == request.Device));
         Audio = Cards.FindAll(card => takesAny || card.Name == request.Device) is [var card, ..]
             ? new AudioInfo(card, 48_000, request.BufferFrames, request.BufferFrames)

@@ -51,13 +51,10 @@ internal sealed class PlayTrials(string library, PluginFormat format)
         using Track track = StartLive(module);
         RuntimeCounters before = module.Counters;
         Task<long> other = Task.Run(() => Enumerable.Range(0, rounds).Sum(round => ComeAndGo(module, track.Save(), round)));
-        long longestPause = 0;
         for (long again = 0; !other.IsCompleted; Thread.Sleep(1))
         {
-            long paused = module.Counters.PauseTicks;
             again = KeepPlaying(track, song, again);
             track.PlayBlock(BlockFrames);
-            longestPause = Math.Max(longestPause, module.Counters.PauseTicks - paused);
         }
 
         long collections = module.Counters.Collections - before.Collections;
@@ -68,7 +65,6 @@ internal sealed class PlayTrials(string library, PluginFormat format)
             AudioThreadBytes = track.AudioThreadBytes + other.Result,
             collections,
             MeanPauseMilliseconds = pauses / Math.Max(1, collections),
-            LongestWaitMilliseconds = TimeSpan.FromTicks(longestPause).TotalMilliseconds,
         };
     }
 
